@@ -1,4 +1,4 @@
-"""The kernel's time for a slider move in every exercise, against the kernel's time for chapter 3's `interact`."""
+"""The kernel's time for a slider move in every exercise, against that of `interact` in problem 3-3."""
 
 import io
 import random
@@ -31,9 +31,12 @@ def interact_move():
         plt.gcf().savefig(io.BytesIO(), format="png", bbox_inches="tight")
         plt.close()
 
+    def move_to(depth):
+        baseline.show(exercise("ws-3-3").solve(d=f"{depth} in"))
+
     plt.switch_backend("agg")
     plt.show, baseline.display = as_png, repr
-    return statistics.median(timed(baseline.show, 19.5 + move / 2) for move in range(MOVES))
+    return statistics.median(timed(move_to, 19.5 + move / 2) for move in range(MOVES))
 
 
 def slowest_part(each):

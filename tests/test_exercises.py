@@ -21,6 +21,11 @@ from rcteach.views.drawings import draw
 every_exercise = pytest.mark.parametrize("each", all_exercises(), ids=lambda each: each.id)
 
 
+def shown(live):
+    """The view, less the stamp that says which frame it is."""
+    return live._view.value.partition("-->")[2]
+
+
 def positions(control):
     return (control.min, control.max) if hasattr(control, "min") else tuple(control._options_values)
 
@@ -63,16 +68,31 @@ def test_the_data_is_whole(each):
 def test_sliders_to_both_ends_and_at_random(each):
     live, rng = exercise(each.id).explore(), random.Random(each.id)
     for live._part.value in each.parts:
-        start, views = live._view.value, set()
+        start, views = shown(live), set()
         assert "<svg" in start
         for _ in drive(live, rng):
-            view = live._view.value
+            view = shown(live)
             assert ("<svg" in view) != ("No solution here" in view)
             assert_all_finite(view)
             views.add(view)
         assert len(views) > len(live._part.value.sliders)
         inside(live, widgets.Button)[0].click()
-        assert live._view.value == start
+        assert shown(live) == start
+
+
+@every_exercise
+def test_a_frame_fetched_ahead_is_the_one_that_the_move_gives(each):
+    live, rng = exercise(each.id).explore(), random.Random(each.id)
+    for live._part.value in each.parts:
+        sliders = inside(live._controls, (widgets.FloatSlider, widgets.IntSlider))
+        notches = [round((slider.value - slider.min) / slider.step) for slider in sliders]
+        for index, slider in enumerate(sliders):
+            before, last = live._view.value, round((slider.max - slider.min) / slider.step)
+            notches[index] = min(max(notches[index] + rng.choice((-3, -1, 1, 3)), 0), last)
+            ahead = live._series.frame(notches)
+            assert live._view.value == before
+            slider.value = (slider.min + notches[index] * slider.step) * (1 + 1e-14)  # A browser's sums are inexact.
+            assert live._view.value == ahead
 
 
 @every_exercise
@@ -86,13 +106,13 @@ def test_every_code_and_unit_system(each):
                 assert_lines_key_in(part.solution(code=live._code.value))
         inside(live, widgets.Button)[0].click()
         assert_lines_key_in(part.solution())
-        start = live._view.value
+        start = shown(live)
         for live._units.value in (*SYSTEMS, part.units):
             before = live._view.value
             for slider in inside(live, widgets.FloatSlider):  # As the browser does on showing one.
                 slider.value = slider.min + slider.step * round((slider.value - slider.min) / slider.step)
             assert "<svg" in before and live._view.value == before
-        assert live._view.value == start
+        assert shown(live) == start
 
 
 @every_exercise

@@ -13,7 +13,7 @@ from rcteach.calc.steps import Line, Table
 from rcteach.calc.typeset import LATEX, MATHML, PLAIN, typeset
 from rcteach.calc.units import DISTANCE, LAND_AREA, SPAN, SURVEY_ANGLE
 from rcteach.practice.questions import Question, marking_rule
-from rcteach.views.controls import control
+from rcteach.views.controls import as_set, control
 
 SIDE, NORTH = Var("side", DISTANCE, "side"), Var("north", DISTANCE, "northing")
 TURN = Var("turn", SURVEY_ANGLE, "angle")
@@ -61,11 +61,13 @@ def test_a_list_of_angles():
 
 
 def test_a_slider_starts_on_the_exact_value():
-    value, seen = Value(1234567.0, DISTANCE), []
-    slider = control(Input(SIDE, "1 m", "9000 m"), value, value, None, "si", seen.append)
-    assert slider.value == 1234.567
-    slider.value, slider.value = 1000, 1234.567
-    assert seen[-1] is value
+    value = Value(1234567.0, DISTANCE)
+    side = control(Input(SIDE, "1 m", "9000 m"), value, value, None, "si")
+    assert side.widget.value == 1234.567
+    side.widget.value = 1000
+    assert side.read(as_set).number == 1e6
+    side.widget.value = 1234.567
+    assert side.read(as_set) is value
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import replace
-from functools import partial
+from dataclasses import dataclass, replace
 from html import escape
 from typing import Any
 
@@ -19,16 +18,31 @@ from rcteach.views import prose
 from rcteach.views.live import styled
 
 Ends = tuple[str, str] | None
-OnChange = Callable[[Any], None]
+Settings = Callable[[Any], Any]  # gives the value of a slider or a menu
+SLIDERS = (widgets.FloatSlider, widgets.IntSlider)
+
+
+@dataclass(frozen=True)
+class Control:
+    """`read` gives the input's value for any settings of the widget's sliders and menus, without moving them."""
+
+    widget: Any
+    read: Callable[[Settings], Any]
+
+
+def as_set(widget: Any) -> Any:
+    return widget.value
+
+
+def movable(widget: Any) -> list[Any]:
+    """The sliders and menus inside a widget, in the order shown."""
+    if isinstance(widget, (*SLIDERS, widgets.Dropdown)):
+        return [widget]
+    return [each for child in getattr(widget, "children", ()) for each in movable(child)]
 
 
 def _caption(each: Input, unit: str = "") -> str:
     return f"{prose.caption(each.symbol.label)}&ensp;{escape(each.symbol.meaning)}" + (f" ({unit})" if unit else "")
-
-
-def _watched(widget: Any, changed: OnChange) -> Any:
-    widget.observe(lambda change: changed(change["new"]), "value")
-    return widget
 
 
 def _round_step(span: float, value: float, dimension: Dimension) -> float:
@@ -43,7 +57,7 @@ def _round_step(span: float, value: float, dimension: Dimension) -> float:
     return next((step for step in fine if reads(round(value / step) * step) == reads(value)), steps[-1])
 
 
-def _slider(each: Input, value: Value, start: float, ends: Ends, system: str, changed: OnChange) -> Any:
+def _slider(each: Input, value: Value, start: float, ends: Ends, system: str) -> Control:
     """Covers `ends`, or the input's usual range, or else half to twice the starting value."""
     dimension, size = value.dimension, value.dimension.size[system]
     ends = ends or each.usual
@@ -63,11 +77,12 @@ def _slider(each: Input, value: Value, start: float, ends: Ends, system: str, ch
         readout = f".{digits}" if dimension.decimals is None else f".{dimension.decimals}f"
         slider = widgets.FloatSlider(notch, min=low, max=high, step=step, readout_format=readout, **caption)
 
-    def moved(number: float) -> None:
+    def read(settings: Settings) -> Value:
         """The starting notch stands for the value itself, unrounded."""
-        changed(value if abs(number - notch) < step / 2 else Value(number * size, dimension))
+        number = round(round(settings(slider) / step) * step, 12)
+        return value if number == notch else Value(number * size, dimension)
 
-    return _watched(styled(slider, "control"), moved)
+    return Control(styled(slider, "control"), read)
 
 
 def _sizes(bar: Bar, **options: Any) -> Any:
@@ -75,13 +90,9 @@ def _sizes(bar: Bar, **options: Any) -> Any:
     return widgets.Dropdown(options=[(each.name, each) for each in sizes], value=bar, **options)
 
 
-def _bar_pickers(each: Input, bars: Bars, start: Bars, changed: OnChange) -> Any:
+def _bar_pickers(each: Input, bars: Bars, start: Bars) -> Control:
     """A count and a size for each group."""
     pairs: list[tuple[Any, Any]] = []
-
-    def picked(_: object) -> None:
-        changed(replace(bars, groups=tuple(Group(count.value, size.value) for count, size in pairs)))
-
     for index, (group, first) in enumerate(zip(bars.groups, start.groups, strict=True)):
         caption = tr("{caption}: count", caption=_caption(each)) if index == 0 else tr_in("more bars", "and")
         count = widgets.IntSlider(
@@ -91,42 +102,36 @@ def _bar_pickers(each: Input, bars: Bars, start: Bars, changed: OnChange) -> Any
             description=caption,
             description_allow_html=True,
         )
-        pairs.append(
-            (_watched(styled(count, "control"), picked), _watched(_sizes(group.bar, tooltip=tr("Bar size")), picked))
-        )
-    return widgets.VBox([styled(widgets.HBox(pair), "bars") for pair in pairs])
+        pairs.append((styled(count, "control"), _sizes(group.bar, tooltip=tr("Bar size"))))
+
+    def read(settings: Settings) -> Bars:
+        return replace(bars, groups=tuple(Group(settings(count), settings(size)) for count, size in pairs))
+
+    return Control(widgets.VBox([styled(widgets.HBox(pair), "bars") for pair in pairs]), read)
 
 
-def _spacing_pickers(bars: Bars, start: Bars, system: str, changed: OnChange) -> Any:
+def _spacing_pickers(bars: Bars, start: Bars, system: str) -> Control:
     """A spacing and a size."""
-    now = [bars]
+    each = Input(Var("s", LENGTH, tr("bar spacing")), "40 mm", "2 m")
+    spacing = _slider(each, Value(bars.spacing or 0, LENGTH), start.spacing or 0, None, system)
+    first = bars.groups[0].bar
+    sizes = _sizes(first, tooltip=tr("Bar size"))
 
-    def picked(**changes: Any) -> None:
-        now[0] = replace(now[0], **changes)
-        changed(now[0])
+    def read(settings: Settings) -> Bars:
+        groups = bars.groups if settings(sizes) == first else (Group(1, settings(sizes)),)
+        return replace(bars, groups=groups, spacing=spacing.read(settings).number)
 
-    spacing = Input(Var("s", LENGTH, tr("bar spacing")), "40 mm", "2 m")
-    value, first = Value(bars.spacing or 0, LENGTH), start.spacing or 0
-    slider = _slider(spacing, value, first, None, system, lambda value: picked(spacing=value.number))
-    sizes = _watched(_sizes(bars.groups[0].bar, tooltip=tr("Bar size")), lambda bar: picked(groups=(Group(1, bar),)))
-    return styled(widgets.HBox([slider, sizes]), "bars")
-
-
-def _several(
-    inputs: list[Input], values: Sequence[Any], starts: Sequence[Any], ends: Ends, system: str, changed: OnChange
-) -> Any:
-    """A control for each of several values. `changed` gets them all."""
-    now = list(values)
-
-    def picked(index: int, value: Any) -> None:
-        now[index] = value
-        changed(tuple(now))
-
-    rows = enumerate(zip(inputs, values, starts, strict=True))
-    return widgets.VBox([control(*row, ends, system, partial(picked, index)) for index, row in rows])
+    return Control(styled(widgets.HBox([spacing.widget, sizes]), "bars"), read)
 
 
-def _layer_pickers(each: Input, layers: Layers, start: Layers, system: str, changed: OnChange) -> Any:
+def _several(inputs: list[Input], values: Sequence[Any], starts: Sequence[Any], ends: Ends, system: str) -> Control:
+    """A control for each of several values, read as a tuple."""
+    rows = [control(*row, ends, system) for row in zip(inputs, values, starts, strict=True)]
+    box = widgets.VBox([row.widget for row in rows])
+    return Control(box, lambda settings: tuple(row.read(settings) for row in rows))
+
+
+def _layer_pickers(each: Input, layers: Layers, start: Layers, system: str) -> Control:
     """A control for each layer's steel. The depths stay as they are."""
     steel, depths = zip(*layers.rows, strict=True)
     symbols = (
@@ -134,31 +139,31 @@ def _layer_pickers(each: Input, layers: Layers, start: Layers, system: str, chan
         for n, y in enumerate(depths, 1)
     )
     inputs, first = [Input(symbol, "1 mm^2", "10 m^2") for symbol in symbols], [row[0] for row in start.rows]
-    return _several(
-        inputs, steel, first, None, system, lambda now: changed(Layers(tuple(zip(now, depths, strict=True))))
-    )
+    rows = _several(inputs, steel, first, None, system)
+    return Control(rows.widget, lambda settings: Layers(tuple(zip(rows.read(settings), depths, strict=True))))
 
 
-def control(each: Input, value: Any, start: Any, ends: Ends, system: str, changed: OnChange) -> Any:
-    """A widget that shows `value` and calls `changed` with each new one. `start` is the exercise's own value."""
+def control(each: Input, value: Any, start: Any, ends: Ends, system: str) -> Control:
+    """A control that shows `value`. `start` is the exercise's own value."""
     if isinstance(value, Bars) and value.spacing:
-        return _spacing_pickers(value, start, system, changed)
+        return _spacing_pickers(value, start, system)
     if isinstance(value, Bars):
-        return _bar_pickers(each, value, start, changed)
+        return _bar_pickers(each, value, start)
     if isinstance(value, Values):
         symbols = (each.symbol.sub(str(n + 1), each.symbol.meaning) for n in range(len(value.each)))
         inputs = [Input(symbol, each.low, each.high, usual=each.usual) for symbol in symbols]
-        return _several(inputs, value.each, start.each, ends, system, lambda now: changed(Values(now)))
+        rows = _several(inputs, value.each, start.each, ends, system)
+        return Control(rows.widget, lambda settings: Values(rows.read(settings)))
     if isinstance(value, Layers):
-        return _layer_pickers(each, value, start, system, changed)
+        return _layer_pickers(each, value, start, system)
     if isinstance(value, OneBar):
         sizes = _sizes(value.bar, description=_caption(each), description_allow_html=True)
-        return _watched(styled(sizes, "control"), lambda bar: changed(OneBar(bar)))
+        return Control(styled(sizes, "control"), lambda settings: OneBar(settings(sizes)))
     if isinstance(each, Choice):
         words = [(describe(word, system), word) for word in each.words]
         menu = widgets.Dropdown(options=words, value=value, description=each.symbol.meaning)
-        return _watched(styled(menu, "control"), changed)
-    return _slider(each, value, start.number, ends, system, changed)
+        return Control(styled(menu, "control"), lambda settings: settings(menu))
+    return _slider(each, value, start.number, ends, system)
 
 
 def close(widget: Any) -> None:

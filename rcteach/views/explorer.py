@@ -1,5 +1,6 @@
 """The live exercise: sliders beside the drawing, results and checks, with the working below."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -15,7 +16,8 @@ from rcteach.exercises.model import Exercise, Part
 from rcteach.language import tr, tr_in
 from rcteach.views import controls, prose
 from rcteach.views.drawings import draw
-from rcteach.views.live import Live, patched_html, styled
+from rcteach.views.frames import Series, patched_html
+from rcteach.views.live import Live, styled
 from rcteach.views.pages import worked
 from rcteach.views.working import summary, working
 
@@ -32,6 +34,8 @@ def panel(solution: Solution, part: Part) -> str:
 
 class Explorer(Live):
     """The state is the part, the code, the units and `_changes`, the givens that have been moved."""
+
+    _looks_ahead = True
 
     def __init__(self, exercise: Exercise) -> None:
         self._exercise, self._changes, self._quiet = exercise, dict[str, Any](), False
@@ -69,40 +73,54 @@ class Explorer(Live):
     def _rebuild(self) -> None:
         """New controls for the same values: a change of units must not round them to the new sliders' steps."""
         part, old = self._part.value, self._controls.children
-        self._controls.children = [
-            controls.control(
+        self._givens = {
+            name: controls.control(
                 _in_notation(part.inputs[name], self._code.value if part.codes else None),
                 self._changes.get(name, part.givens[name]),
                 part.givens[name],
                 part.ranges.get(name),
                 self._units.value,
-                partial(self._move, name),
             )
             for name in part.sliders
-        ]
+        }
+        for name, control in self._givens.items():
+            for widget in controls.movable(control.widget):
+                widget.observe(partial(self._move, name), "value")
+        self._controls.children = [control.widget for control in self._givens.values()]
         for widget in old:
             controls.close(widget)
+        self._series = Series(self._controls, self._frame_at)
         self._refresh()
 
-    def _move(self, name: str, value: Any) -> None:
-        self._changes[name] = value
+    def _move(self, name: str, change: Any) -> None:
+        self._changes[name] = self._givens[name].read(controls.as_set)
+        if not isinstance(change["owner"], controls.SLIDERS):
+            self._series = Series(self._controls, self._frame_at)
         self._refresh()
 
-    def _contents(self, part: Part) -> tuple[str, str]:
+    def _contents(self, part: Part, changes: Mapping[str, Any]) -> tuple[str, str]:
         """The panel and the working."""
-        solution = part.solution(self._changes, self._code.value, self._units.value)
+        solution = part.solution(changes, self._code.value, self._units.value)
         return panel(solution, part), working(solution.steps, solution.units, live=True)
+
+    def _frame(self, changes: Mapping[str, Any]) -> str:
+        try:
+            top, steps = self._contents(self._part.value, changes)
+        except InputError as error:
+            top, steps = message(tr("No solution here."), error), ""
+        return f'<div class="rc-panel">{top}</div><div class="rc-working">{steps}</div>'
+
+    def _frame_at(self, settings: controls.Settings) -> str:
+        return self._frame({name: control.read(settings) for name, control in self._givens.items()})
 
     def _refresh(self) -> None:
         try:
-            top, steps = self._contents(self._part.value)
-        except InputError as error:
-            top, steps = message(tr("No solution here."), error), ""
+            frame = self._frame(self._changes)
         except Exception as error:
             # JupyterLab hides an exception in a callback, and the last result must not stay on show.
             self._view.value = message(tr("This is a fault in rcteach, not in your numbers."), error)
             raise
-        self._view.value = f'<div class="rc-panel">{top}</div><div class="rc-working">{steps}</div>'
+        self._view.value = self._series.stamped(frame) if self._looks_ahead else frame
 
     def stored(self) -> dict[str, str]:
         html, text = [f"<p><i>{tr('Run this cell to get the sliders.')}</i></p>"], []

@@ -8,13 +8,6 @@ import ipywidgets as widgets
 _PRESSES = 40  # the most that it takes to cross a slider
 
 
-def movable(widget: Any) -> list[Any]:
-    """The sliders and menus inside a widget, in the order shown."""
-    if isinstance(widget, widgets.FloatSlider | widgets.IntSlider | widgets.Dropdown):
-        return [widget]
-    return [each for child in getattr(widget, "children", ()) for each in movable(child)]
-
-
 def _stride(slider: Any) -> float:
     """A round amount that is a whole number of notches. One notch can be too fine to see."""
     least = max((slider.max - slider.min) / _PRESSES, slider.step)

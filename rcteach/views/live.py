@@ -5,7 +5,6 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import anywidget
 import ipywidgets as widgets
 
 from rcteach.views import prose
@@ -29,25 +28,6 @@ def notice(text: str) -> str:
     """A boxed remark, or nothing. Its style is inline, so that a stored page can hold one too."""
     style = "margin:6px 0;padding:4px 10px;border-left:4px solid #d9922e;overflow-wrap:anywhere"
     return text and f'<div style="{style}">{prose.literal(text)}</div>'
-
-
-class _Patcher(anywidget.AnyWidget):
-    """Carries a script to the page, and is never shown.
-
-    anywidget shows nothing if its script takes two seconds to load, as it can on a slow machine during Run All. So the
-    views themselves are plain HTML widgets, which work with or without the script.
-    """
-
-    _esm = (_ASSETS / "patch.js").read_text(encoding="utf-8")
-
-
-_patcher = cache(_Patcher)
-
-
-def patched_html() -> Any:
-    """An HTML widget that updates only what has changed."""
-    _patcher()
-    return styled(widgets.HTML(), "view")
 
 
 class Live(widgets.VBox):

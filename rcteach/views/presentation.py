@@ -1,6 +1,6 @@
 """Exercises on a projector. Each key is a button here, which the page's script clicks."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from enum import Enum, auto
 from functools import partial
 from typing import Any
@@ -11,7 +11,7 @@ from rcteach.exercises import find_exercise
 from rcteach.exercises.model import Exercise, Part, joined
 from rcteach.language import ENGLISH, language, tr, tr_in
 from rcteach.language.catalogues import catalogue
-from rcteach.views import fonts, keyboard, slides
+from rcteach.views import controls, fonts, keyboard, slides
 from rcteach.views.explorer import Explorer
 from rcteach.views.live import styled
 
@@ -29,6 +29,7 @@ class Presentation(Explorer):
     """`_shown` counts the steps revealed, of `_total`. A slider can change the total, by changing the case."""
 
     children: Sequence[Any]
+    _looks_ahead = False  # What a frame shows depends on the stage, and the keys go to the kernel in any case.
 
     def __init__(self, exercises: Sequence[Exercise]) -> None:
         self._stage, self._shown, self._total, self._chosen, self._presses = Stage.QUESTION, 0, 0, 0, 0
@@ -191,13 +192,13 @@ class Presentation(Explorer):
 
     def _rebuild(self) -> None:
         super()._rebuild()
-        self._movable = keyboard.movable(self._controls)
+        self._movable = controls.movable(self._controls)
         self._starts = [each.value for each in self._movable]
         if self._movable:
             self._movable[self._chosen].add_class("rc-chosen")
 
-    def _contents(self, part: Part) -> tuple[str, str]:
-        solutions = part.run(self._changes, self._code.value, self._units.value)
+    def _contents(self, part: Part, changes: Mapping[str, Any]) -> tuple[str, str]:
+        solutions = part.run(changes, self._code.value, self._units.value)
         whole = joined(part.title, solutions)
         beats = slides.beats(whole.steps)
         self._total = len(beats)

@@ -18,21 +18,8 @@ function patch(shown, wanted) {
   while (shown.childNodes.length > fresh.length) shown.lastChild.remove();
 }
 
-function adopt(event) {
-  const view = event.target.closest?.(".rc-live")?.querySelector(".rc-view > .widget-html-content");
-  if (!view || Object.hasOwn(view, "innerHTML")) return;
+function patchWith(shown, html) {
   const template = document.createElement("template");
-  Object.defineProperty(view, "innerHTML", {
-    get: () => Reflect.get(Element.prototype, "innerHTML", view),
-    set(html) {
-      template.innerHTML = html;
-      patch(view, template.content);
-    },
-  });
+  template.innerHTML = html;
+  patch(shown, template.content);
 }
-
-export default {
-  initialize() {
-    for (const kind of ["pointerdown", "keydown", "click"]) document.addEventListener(kind, adopt, true);
-  },
-};
