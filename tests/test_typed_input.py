@@ -160,3 +160,24 @@ def test_a_list_as_people_type_it():
     for typed, message in (("6,5 m", "comma"), ("6, 7", "Which unit"), ("6, 6, 6, 6 m", "1 to 3"), (",", "1 to 3")):
         with pytest.raises(InputError, match=message):
             spans.read(typed, "si")
+
+
+@pytest.mark.parametrize(
+    ("typed", "dimension", "number"),
+    [("5.4×10⁹ mm⁴", units.INERTIA, 5.4e9), ("2×10¹⁰ mm4", units.INERTIA, 2e10), ("3×10⁻³", units.NUMBER, 0.003)],
+)
+def test_any_raised_power_of_ten(typed, dimension, number):
+    assert read_value(typed, dimension).number == pytest.approx(number)
+
+
+def test_a_raised_digit_never_joins_the_number():
+    with pytest.raises(InputError, match="arithmetic"):
+        read_value("10⁸ N", units.FORCE)
+
+
+def test_feet_and_inches_are_no_unit_for_the_rest_of_a_list():
+    spans = Several(Var("spans", units.SPAN, "spans"), "0.3 m", "50 m")
+    with pytest.raises(InputError, match="Which unit is '20' in"):
+        spans.read("20, 24'-6\"", "us")
+    assert spans.read("20', 24'-6\"", "us").numbers == pytest.approx([240 * 25.4, 294 * 25.4])
+    assert spans.read("20-1/2, 24 ft", "us").numbers == pytest.approx([246 * 25.4, 288 * 25.4])

@@ -30,7 +30,9 @@ def read_value(typed: object, dimension: Dimension, shown_unit: str = "") -> Val
     if hasattr(typed, "magnitude") and hasattr(typed, "units"):
         typed = f"{typed.magnitude} {typed.units:~C}"
     elif isinstance(typed, bool) or not isinstance(typed, str | numbers.Real):
-        raise InputError(tr("This should be a {kind}, not a {type}.", kind=dimension.name, type=type(typed).__name__))
+        raise InputError(
+            tr("This should be {wanted}, not a {type}.", wanted=_with_article(dimension), type=type(typed).__name__)
+        )
     elif isinstance(typed, int) and typed.bit_length() > 1000:
         raise InputError(tr("The number is too large."))
     if dimension.is_angle:
@@ -56,7 +58,7 @@ def read_value(typed: object, dimension: Dimension, shown_unit: str = "") -> Val
     words = {"typed": quoted(typed), "wanted": _with_article(dimension), "advice": advice}
     if found := next((kind for kind in _KINDS if kind.powers == unit.powers), None):
         raise InputError(tr("{typed} is {found}, not {wanted}. {advice}", found=_with_article(found), **words))
-    raise InputError(tr("{typed} has the wrong unit, not {wanted}. {advice}", **words))
+    raise InputError(tr("{typed} has the wrong unit for {wanted}. {advice}", **words))
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,7 +149,7 @@ class Several(Input):
                         typed=quoted(typed),
                     )
                 )
-            typed = self._with_units(pieces)
+            typed = self.with_units(pieces)
         items = typed.each if isinstance(typed, Values) else typed if type(typed) in (list, tuple) else [typed]
         assert isinstance(items, list | tuple)
         if not 0 < len(items) <= self.most:
@@ -156,12 +158,23 @@ class Several(Input):
             )
         return Values(tuple(Input.read(self, item, system) for item in items))
 
-    def _with_units(self, pieces: list[str]) -> list[str]:
-        # The minutes and seconds of the last angle are no unit for the others.
-        if not pieces or (self.symbol.dimension.is_angle and not re.search("(?i)rad|弧度", pieces[-1])):
-            return pieces
-        unit = read_number(pieces[-1])[1]
-        return [piece if read_number(piece)[1] else f"{piece} {unit}" for piece in pieces]
+    def with_units(self, pieces: list[str]) -> list[str]:
+        """Bare numbers take the last piece's unit, unless that is in parts: feet and inches, or minutes and seconds."""
+        last = pieces[-1].lower() if pieces else ""
+        unit = _unit_of(last) or ""
+        if self.symbol.dimension.is_angle:
+            unit = "rad" if re.search("rad|弧度", unit) else ""
+        elif unit == "in" and re.search("'|ft|feet", tidy(last)):
+            unit = ""
+        return [f"{piece} {unit}" if unit and _unit_of(piece) == "" else piece for piece in pieces]
+
+
+def _unit_of(text: str) -> str | None:
+    """What follows the number, or None if the text does not start with one."""
+    try:
+        return read_number(text)[1]
+    except InputError:
+        return None
 
 
 class Word(str):

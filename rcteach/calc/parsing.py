@@ -64,9 +64,11 @@ _UNITS = {
 _POWER_WORDS = {"平方": 2, "立方": 3, "square": 2, "sq": 2, "cubic": 3, "cu": 3}
 _FACTOR = re.compile(rf"(?:({'|'.join(_POWER_WORDS)})[. ]*)?([^\W\d_]+|[%'\"])\.?(?:\^?(\d)|\^(-\d))?(?!\d)[-* .]*")
 
+# Normalising lowers raised digits, which would make 108 of 10⁸.
+_RAISED = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _MARKS = str.maketrans(
-    {"²": "^2", "³": "^3", "⁴": "^4", "⁵": "^5", "⁶": "^6", "⁷": "^7", "″": '"', "“": '"', "”": '"', "\ufeff": ""}
-    | {"\u200b": "", "。": "."}
+    {"\ufeff": "", "\u200b": "", "。": ".", "⁻": "-"}
+    | dict.fromkeys("″“”", '"')
     | dict.fromkeys("′’‘", "'")
     | dict.fromkeys("−–—‐‑", "-")
     | dict.fromkeys("·•⋅∙‧・×", "*")
@@ -102,7 +104,7 @@ def tidy(text: str) -> str:
         raise InputError(
             tr("The text is {count} characters long; the limit is {limit}.", count=len(text), limit=LONGEST_TEXT)
         )
-    plain = unicodedata.normalize("NFKC", text.translate(_MARKS))
+    plain = unicodedata.normalize("NFKC", _RAISED.sub(r"^\g<0>", text).translate(_MARKS))
     return " ".join(plain.replace("⁄", "/").replace("∕", "/").replace("**", "^").replace("''", '"').split())
 
 

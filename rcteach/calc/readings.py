@@ -7,14 +7,12 @@ from typing import Any
 from rcteach.calc.bearings import is_quadrant, quadrant_text, read_bearing
 from rcteach.calc.errors import InputError
 from rcteach.calc.inputs import Input, Several, Values
-from rcteach.calc.parsing import read_number
 from rcteach.calc.units import Value
 from rcteach.language import tr
 
 MOST_LINES = 1000
 # A comma with a digit straight after it and before it may be a decimal's or a thousand's.
 _BETWEEN = re.compile(r"[;；、，\n]|,(?!\d)|(?<!\d),")
-_BARE = re.compile(r"[-+−]?[\d.,]+(?:[eE][-+]?\d+)?")
 
 
 def _pieces(text: str) -> list[str]:
@@ -39,19 +37,9 @@ class Readings(Several):
         value: Value = Input.read(self, typed, system)
         return value
 
-    def shared_unit(self, last: str) -> str:
-        """The unit of the last value, which serves for bare numbers. Feet and inches together serve for none."""
-        try:
-            unit = read_number(last)[1]
-        except InputError:
-            return ""
-        return "" if unit == "in" and re.search(r"['′’]|ft|feet", last) else unit
-
     def read(self, typed: Any, system: str) -> Values:
         if isinstance(typed, str):
-            items: list[Any] = _pieces(typed)
-            unit = self.shared_unit(items[-1])
-            items = [f"{item} {unit}".strip() if _BARE.fullmatch(item) else item for item in items]
+            items: list[Any] = self.with_units(_pieces(typed))
         elif isinstance(typed, Values):
             items = list(typed.each)
         else:
@@ -71,8 +59,7 @@ class Readings(Several):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Angles(Readings):
-    def shared_unit(self, last: str) -> str:
-        return "rad" if re.search(r"rad|弧度", last.lower()) else ""
+    """In a field book, each may take three cells: degrees, minutes and seconds."""
 
 
 class _Quadrants(Values):
