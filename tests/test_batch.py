@@ -248,3 +248,18 @@ def test_python_saves_a_safe_workbook(tmp_path):
     rcteach.batch("beam-flexure", pd.DataFrame([["=B1", *ROWS[0][1:]]], columns=HEADER), out=tmp_path / "a.xlsx")
     cell = openpyxl.load_workbook(tmp_path / "a.xlsx").active["A2"]
     assert (cell.value, cell.data_type) == ("=B1", "s")
+
+
+@pytest.mark.parametrize("label", ["Träger", "30° kgf/cm²", "二樓邊樑"])
+@pytest.mark.parametrize("mark", [b"", b"\xef\xbb\xbf"])
+@pytest.mark.parametrize("end", ["\r\n", "\r"])
+def test_one_bad_byte_in_utf8_is_reported_by_its_line(batch, label, mark, end):
+    data = text([HEADER, [label, *ROWS[0][1:]], ["Beam", *ROWS[1][1:]]], end=end).encode()
+    status, _, err = batch(mark + data.replace(b"Beam", b"B\xe9am"))
+    assert status == 2 and "line 3 is not utf-8" in err.lower()
+
+
+def test_korean_is_read_once_its_encoding_is_named(batch):
+    """Every syllable of KS X 1001 has the bytes of a common GBK character, so the bytes alone cannot tell."""
+    data = text([HEADER, ["기둥", *ROWS[0][1:]]]).encode("cp949")
+    assert batch(data, "--encoding", "cp949")[1][0]["label"] == "기둥"

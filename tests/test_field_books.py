@@ -116,6 +116,8 @@ def test_degrees_minutes_and_seconds_in_a_column_each(solved):
         ("azimuth,,", "{}°,05′,30″"),
         ("方位角,,\nm,度,分,秒", "{},5,30"),
         ("azimuth,M,S", "{},5,30"),
+        ("azimuth,min,sec", "{}.0,5.0,30.0"),
+        ("azimuth,min,sec", "{},5,30.000"),
         ("azimuth (deg),azimuth (min),azimuth (sec)", "{},5,30"),
     ],
 )
@@ -221,3 +223,15 @@ def test_seconds_stay_seconds_when_every_minute_is_left_blank(solved):
     blank, written = (solved(book.format(minutes), turned="clockwise") for minutes in ("", "0"))
     assert list(blank["Adjusted angle (dms)"][:2]) == ["90°00'10\"", "90°00'00\""]
     assert blank.iloc[:, 6:].equals(written.iloc[:, 6:])
+
+
+def test_minutes_beside_decimal_degrees_are_not_dropped(solved):
+    book = "distance (m),azimuth,min,sec\n100,12.5,{0},{0}\n100,132.5,{0},{0}\n100,252.5,{0},{0}\n"
+    with pytest.raises(InputError, match=r"Row 2: .* only the last"):
+        solved(book.format(20))
+    assert solved(book.format(0))["Azimuth α (dms)"][1] == "132°30'00\""
+
+
+def test_seconds_to_three_places(solved):
+    book = "distance (m);azimuth;min;sec\n" + "".join(f"100;{each};5;35,125\n" for each in (12, 132, 252))
+    assert solved(book)["Azimuth α (dms)"][1] == "132°05'35.125\""

@@ -14,8 +14,9 @@ from rcteach.spreadsheets.decimals import decimal_mark, with_points
 from rcteach.spreadsheets.grid import Grid, Unreadable
 
 _BLANK = frozenset(("", "-", "--", "–", "—", "n/a", "na", "none", "null", "無", "无"))
-# A number or a list of them, with no unit. A decimal comma has already been dealt with.
+# The start of a number with a unit, or of bars.
 _QUANTITY = re.compile(r"\d[\d.]* ?(?:[a-zA-Z]{2}|m$|-?[#Dφ]\d)")
+# A number or a list of them, with no unit. A decimal comma has already been dealt with.
 _BARE = re.compile(r"[-+−]?[\d.][\d\s.,;、/．¼½¾⅛⅜⅝⅞+-]*(?:[eE][-+]?\d+)?")
 
 

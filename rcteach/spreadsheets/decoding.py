@@ -26,6 +26,9 @@ _TRADE = frozenset(
 _WESTERN = re.compile(r"[°²³·×±µ¼½¾‘’“”–—€øØ§\xa0]|(?<=[A-Za-z])[À-ÿ]|[À-ÿ](?=[a-z])")
 _WORD = re.compile(r"[^\x00-\x7f]+")
 _SAMPLE = 4000
+# What a sheet in UTF-8 is likely to hold. Text in another encoding seldom has these when it is read as UTF-8.
+_LIKELY = re.compile("[°²³·À-ÿφΦ\u2010-\u2033\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff5e]")
+_IN_A_WORD = re.compile("(?<!\ufffd)[a-z][²³À-ÿ]|[0-9]°")  # The second byte of a Big5 character can be a letter.
 
 
 def _big5(ch: str) -> bool:
@@ -66,17 +69,38 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     if encoding is None:
         text = _as(data, "utf-8")
         return _unmarked(data) if text is None else text
+    codec = {"big5": "cp950", "gb2312": "gbk"}.get(encoding.strip().lower(), encoding)
     try:
-        text = _as(data, {"big5": "cp950", "gb2312": "gbk"}.get(encoding.strip().lower(), encoding))
+        if (text := _as(data, codec)) is not None:
+            return text
+        fault = _damaged(data, codec, encoding.removesuffix("-sig"))
     except (LookupError, ValueError):
         raise InputError(
             tr("{encoding} is not an encoding. Try big5, gbk, utf-8 or cp1252.", encoding=quoted(encoding))
         ) from None
-    if text is None:
-        raise InputError(
-            tr("The file is not whole {encoding} text. Save it again as CSV UTF-8, or as xlsx.", encoding=encoding)
+    raise fault
+
+
+def _damaged(data: bytes, codec: str, name: str) -> InputError:
+    before = data.decode(codec, "replace").partition("\ufffd")[0]
+    return InputError(
+        tr(
+            "Line {line} is not {encoding} text. Mend that line and save the file as CSV UTF-8 or xlsx, or name "
+            "its encoding, as in --encoding big5.",
+            line=len(re.split(r"\r\n?|\n", before)),
+            encoding=name,
         )
-    return text
+    )
+
+
+def _is_damaged_utf8(data: bytes, may_be_chinese: bool) -> bool:
+    """Whether likely characters make up half of all that is not ASCII, when it is read as UTF-8.
+
+    A few Big5 or GBK characters can do that by chance, so against those there must be a surer sign.
+    """
+    text = data.decode("utf-8", "replace")
+    likely, foreign = len(_LIKELY.findall(text)), len(text) - len(text.encode("ascii", "ignore"))
+    return 2 * likely >= foreign and (not may_be_chinese or likely > 3 or bool(_IN_A_WORD.search(text)))
 
 
 def _unmarked(data: bytes) -> str:
@@ -85,6 +109,8 @@ def _unmarked(data: bytes) -> str:
         for name, codec, ordinary in (("big5", "cp950", _big5), ("gbk", "gbk", _gbk), ("cp1252", "cp1252", None))
         if (text := _as(data, codec)) is not None
     )
+    if _is_damaged_utf8(data, any(merit[0] >= 0.5 for merit, name, _ in readings if name != "cp1252")):
+        raise _damaged(data, "utf-8", "UTF-8")
     way_out = tr("Save it as CSV UTF-8 or xlsx, or name its encoding, as in --encoding big5.")
     if not readings or readings[-1][0][0] < 0.5:
         raise InputError(

@@ -21,12 +21,11 @@ from rcteach.calc.units import DISTANCE, SURVEY_ANGLE
 from rcteach.language import english, tr, tr_in
 from rcteach.spreadsheets.cases import Cases
 from rcteach.spreadsheets.columns import MINUTES, SECONDS, Headings, names_stations
-from rcteach.spreadsheets.decimals import with_points
 
 Cell = str | float | None
 _TOTAL = re.compile(r"(totals?|sums?|[Σ∑]|[合總总小] ?[計计和])[:：]?", re.IGNORECASE)
 _BARE = re.compile(r"[-+−]?[\d.]+")
-_WHOLE_DEGREES = re.compile(r"((?:[NSns] ?)?\d+) ?[°º度]?")
+_DEGREES = re.compile(r"((?:[NSns] ?)?\d+(?:\.\d*)?) ?[°º度]?")
 _SPARE_ROWS = 4  # the known lines at each end, the last station and a total
 
 
@@ -157,26 +156,28 @@ def _read(calculator: Calculator, cases: Cases, number: int, cells: list[str], s
             several = isinstance(each, Several)
             inputs[each.name] = each.read([text], system).each[0] if several else each.read(text, system)
         except InputError as error:
-            raise InputError(
-                tr(
-                    "Row {number}: {name} ({meaning}): {error}",
-                    number=number,
-                    name=each.name,
-                    meaning=each.symbol.meaning,
-                    error=error,
-                )
-            ) from None
+            fault = tr("{subject}: {text}", subject=glossed(each.name, each.symbol.meaning), text=error)
+            raise InputError(tr("Row {number}: {fault}", number=number, fault=fault)) from None
     return _Row(number, plain, inputs)
 
 
 def _joined(cases: Cases, plain: list[str], index: int) -> str:
     """An angle whose degrees, minutes and seconds have a column each, or "" for any other."""
     after = zip(cases.columns[index + 1 :], plain[index + 1 :], (MINUTES, SECONDS), strict=False)
-    parts = [cell for column, cell, part in after if column[1:3] == (None, part)]
-    degrees = _WHOLE_DEGREES.fullmatch(plain[index])
-    if not degrees or not parts:
+    parts = [cell.rstrip("'′’\"″”分秒") for column, cell, part in after if column[1:3] == (None, part)]
+    degrees = _DEGREES.fullmatch(plain[index])
+    if not degrees or not any(parts):
         return ""
-    return " ".join([degrees[1], *(with_points(cell.rstrip("'′’\"″”分秒"), None) or "0" for cell in parts)])
+    # pandas writes 30 as 30.0. Minutes and seconds have no thousands, so a comma in them is a decimal's.
+    whole, *parts = (re.sub(r"\.0*$", "", cell.replace(",", ".")) or "0" for cell in (degrees[1], *parts))
+    if "." in whole and not any(re.match(r"[\d.]*[1-9]", cell) for cell in parts):
+        return ""
+    text = " ".join([whole, *parts])
+    if "." in whole:
+        raise InputError(
+            tr("In {text}, only the last of the degrees, minutes and seconds may have decimals.", text=quoted(text))
+        )
+    return text
 
 
 def _layout(rows: list[_Row], names: int | None) -> _Layout:

@@ -11,6 +11,7 @@ from rcteach.calc.errors import InputError, quoted
 from rcteach.language import tr
 from rcteach.spreadsheets.decoding import decode
 from rcteach.spreadsheets.grid import MOST_BYTES, TITLE_ROWS, Grid, Recognise, Row, best_header, under_header
+from rcteach.spreadsheets.writing import FORMULA_START
 
 _SEPARATORS = ",;\t|，"
 _END = "\ue000"  # A last line of our own: if it is swallowed, a quotation mark was left open.
@@ -74,5 +75,5 @@ def _rows(text: str, separator: str, whole: bool = True) -> Iterator[Row]:
                 raise InputError(tr("A quotation mark that opens in row {start} is never closed.", start=start))
             return
         # Our own output puts an apostrophe before text that Excel would take for a formula.
-        yield start, [cell[1:] if cell[:1] == "'" and cell[1:2] in tuple("=+-@") else cell for cell in cells]
+        yield start, [cell[1:] if cell[:1] == "'" and cell[1:2] in FORMULA_START else cell for cell in cells]
         start = reader.line_num + 1

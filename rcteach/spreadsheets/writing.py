@@ -15,13 +15,13 @@ from rcteach.language import tr
 
 Rows = Iterable[Sequence[str | float | None]]
 _PLAIN_NUMBER = re.compile(r"[-+]?(?:(?:0|[1-9]\d{0,14})(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,2})?", re.ASCII)
-_FORMULA_START = tuple("=+-@\t\r＝＋－＠")
+FORMULA_START = tuple("=+-@\t\r＝＋－＠")
 
 
 def _csv_cell(cell: str | float | None) -> str:
     if not isinstance(cell, str):
         return "" if cell is None else f"{cell + 0.0:.10g}"
-    return f"'{cell}" if cell.startswith(_FORMULA_START) and not _PLAIN_NUMBER.fullmatch(cell) else cell
+    return f"'{cell}" if cell.startswith(FORMULA_START) and not _PLAIN_NUMBER.fullmatch(cell) else cell
 
 
 def csv_text(rows: Rows) -> str:
