@@ -31,6 +31,16 @@ def _read_text(each: Input, text: str, system: str) -> Any:
     return each.read(text, system)
 
 
+def read_input(each: Input, typed: Any, edition: Code, system: str) -> Any:
+    """The value, which may be one of the edition's grades. A fault is put under the input's name."""
+    try:
+        if isinstance(typed, str) and each.name in edition.grades:
+            typed = edition.grades[each.name].get(tidy(typed).upper().replace(" ", ""), typed)
+        return _read_text(each, typed, system) if type(typed) is str else each.read(typed, system)
+    except InputError as error:
+        raise InputError(tr("{subject}: {text}", subject=glossed(each.name, each.symbol.meaning), text=error)) from None
+
+
 class Calculator:
     """Reads and checks the inputs, runs `work` on a fresh sheet, and freezes what it wrote.
 
@@ -119,14 +129,8 @@ class Calculator:
                 value = each.default
             if value is None:
                 missing += [glossed(name, each.symbol.meaning)] if each.required else []
-                continue
-            try:
-                if isinstance(value, str) and name in edition.grades:
-                    value = edition.grades[name].get(tidy(value).upper().replace(" ", ""), value)
-                givens[name] = _read_text(each, value, system) if type(value) is str else each.read(value, system)
-            except InputError as error:
-                named = glossed(name, each.symbol.meaning)
-                raise InputError(tr("{subject}: {text}", subject=named, text=error)) from None
+            else:
+                givens[name] = read_input(each, value, edition, system)
         if missing:
             raise InputError(tr("{id} also needs {missing}.", id=self.id, missing=listed(missing)))
         return {name: self.inputs[name].settle(value, givens) for name, value in givens.items()}

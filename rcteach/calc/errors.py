@@ -30,18 +30,22 @@ def glossed(name: str, meaning: str) -> str:
     return tr("{name} ({meaning})", name=name, meaning=meaning)
 
 
+def did_you_mean(name: object, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest name, with a space before it, or "" if none is near."""
+    by_lower = {each.lower(): each for each in known}
+    near = get_close_matches(str(name)[:60].lower(), by_lower, n=1)
+    return tr(" Did you mean {name}?", name=by_lower[near[0]]) if near else ""
+
+
 def unknown(kind: str, name: object, known: Iterable[str]) -> InputError:
     """The error for a name that is not among `known`."""
     names = list(known)
-    by_lower = {each.lower(): each for each in names}
-    near = get_close_matches(str(name)[:60].lower(), by_lower, n=1)
-    guess = tr(" Did you mean {name}?", name=by_lower[near[0]]) if near else ""
     return InputError(
         tr(
             "There is no {kind} {name}.{guess} Choose from: {names}.",
             kind=kind,
             name=quoted(name),
-            guess=guess,
+            guess=did_you_mean(name, names),
             names=listed(names),
         )
     )

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from rcteach.calc.calculator import squeezed
-from rcteach.calc.errors import unknown
+from rcteach.calc.errors import InputError, quoted, unknown
 from rcteach.exercises.book import Chapter, book
 from rcteach.exercises.model import Exercise, Part, Printed
 from rcteach.exercises.wording import MARK, own_wording
-from rcteach.language import tr_in
+from rcteach.language import tr, tr_in
 from rcteach.language.data import in_language
 
 _DATA = Path(__file__).parent / "data"
@@ -18,6 +18,11 @@ _DATA = Path(__file__).parent / "data"
 
 def _frozen(entry: dict[str, Any]) -> dict[str, Any]:
     return {key: tuple(value) if isinstance(value, list) else value for key, value in entry.items()}
+
+
+def _as_typed(given: Any) -> Any:
+    """A TOML list as the text that would be typed for it."""
+    return "; ".join(map(str, given)) if isinstance(given, list) else given
 
 
 def _part(key: str, parts: dict[str, Any], shared: dict[str, Any]) -> Part:
@@ -30,7 +35,8 @@ def _part(key: str, parts: dict[str, Any], shared: dict[str, Any]) -> Part:
     }
     entry = shared | like | own
     entry["title"] = own_wording(entry["title"])
-    typed = shared["givens"] | like.get("givens", {}) | own.get("givens", {})
+    givens = shared["givens"] | like.get("givens", {}) | own.get("givens", {})
+    typed = {name: _as_typed(given) for name, given in givens.items()}
     printed = tuple(Printed(name, **{"of": name} | answer) for name, answer in entry.get("printed", {}).items())
     rest = {name: value for name, value in entry.items() if name not in ("like", "givens", "printed")}
     return Part(key=key, typed=typed, printed=printed, **_frozen(rest))
@@ -63,12 +69,22 @@ def all_exercises() -> list[Exercise]:
     return [each for chapter in book().chapters for each in exercises_of(chapter).values()]
 
 
-def find_exercise(id: str) -> Exercise:
+def exercise_named(id: str) -> Exercise | None:
+    """By its id, whatever the capitals and punctuation."""
     # Looking for the heading first spares a notebook the parsing of every other chapter.
     for chapter in book().chapters:
         if f"\n[{id}]\n" in _text(chapter) and id in exercises_of(chapter):
             return exercises_of(chapter)[id]
-    for each in all_exercises():
-        if squeezed(each.id) == squeezed(id):
-            return each
+    exercises = all_exercises()
+    found = [each for each in exercises if each.id == id]
+    found = found or [each for each in exercises if squeezed(each.id) == squeezed(id)]
+    if len(found) > 1:
+        ids = ", ".join(each.id for each in found)
+        raise InputError(tr("{name} could be any of these: {ids}. Choose one.", name=quoted(id), ids=ids))
+    return found[0] if found else None
+
+
+def find_exercise(id: str) -> Exercise:
+    if exercise := exercise_named(id):
+        return exercise
     raise unknown(tr_in("kind", "exercise"), id, (each.id for each in all_exercises()))

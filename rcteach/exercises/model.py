@@ -7,7 +7,7 @@ from types import MappingProxyType
 from typing import Any
 
 from rcteach.calc import Input, Solution
-from rcteach.calc.calculator import Calculator
+from rcteach.calc.calculator import Calculator, read_input
 from rcteach.calc.steps import Note
 from rcteach.catalogue import find_calculator
 from rcteach.exercises.book import Chapter
@@ -62,12 +62,9 @@ class Part:
 
     @cached_property
     def givens(self) -> Mapping[str, Any]:
-        grades = self.calculators[-1].editions[self.code].grades
+        edition = self.calculators[-1].editions[self.code]
         return MappingProxyType(
-            {
-                name: each.read(grades.get(each.name, {}).get(self.typed[name], self.typed[name]), self.units)
-                for name, each in self.inputs.items()
-            }
+            {name: read_input(each, self.typed[name], edition, self.units) for name, each in self.inputs.items()}
         )
 
     @property

@@ -1,12 +1,11 @@
 """Finds the exercises that a user names on the command line."""
 
 from collections.abc import Iterable
-from difflib import get_close_matches
 from pathlib import PurePosixPath
 
 from rcteach.calc.calculator import squeezed
-from rcteach.calc.errors import InputError, quoted, unknown
-from rcteach.exercises import all_exercises, exercises_of
+from rcteach.calc.errors import InputError, did_you_mean, quoted, unknown
+from rcteach.exercises import all_exercises, exercise_named, exercises_of
 from rcteach.exercises.book import Chapter, book
 from rcteach.exercises.model import Exercise
 from rcteach.language import tr, tr_in
@@ -36,8 +35,7 @@ def find_chapter(name: str) -> Chapter:
 
 def _unknown(name: str) -> InputError:
     chapters = [chapter.id for chapter in book().chapters if exercises_of(chapter)]
-    near = get_close_matches(name[:60].lower(), [*chapters, *(each.id for each in all_exercises())], n=1)
-    guess = tr(" Did you mean {name}?", name=near[0]) if near else ""
+    guess = did_you_mean(name, [*chapters, *(each.id for each in all_exercises())])
     return InputError(
         tr(
             "There is no chapter, notebook or exercise {name}.{guess} `rcteach exercises` lists the "
@@ -56,20 +54,9 @@ def _named(name: str) -> list[Exercise]:
                 tr("The chapter {id} has no exercises. `rcteach exercises` lists those that do.", id=chapter.id)
             )
         return list(exercises_of(chapter).values())
-    exercises = all_exercises()
-    found = [each for each in exercises if each.id == name]
-    found = found or [each for each in exercises if squeezed(each.id) == squeezed(name)]
-    if len(found) > 1:
-        raise InputError(
-            tr(
-                "{name} could be any of these: {ids}. Choose one.",
-                name=quoted(name),
-                ids=", ".join(each.id for each in found),
-            )
-        )
-    if not found:
-        raise _unknown(name)
-    return found
+    if exercise := exercise_named(name):
+        return [exercise]
+    raise _unknown(name)
 
 
 def select(names: Iterable[str]) -> list[Exercise]:
