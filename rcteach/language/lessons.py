@@ -55,8 +55,6 @@ def _code(source: str, translate: Translate) -> str:
         # Pythons differ on where the pieces of an f-string are, so each is looked for by its first word.
         word = re.findall(r"[A-Za-z]{2,}", str(node.value))[0]
         wanted |= {n for n in range(node.lineno - 1, node.end_lineno or node.lineno) if word in lines[n]}
-    # A check's title is in the reader's language, so the words that stand beside it should be too.
-    wanted |= {n for n, line in enumerate(lines) if "check.title" in line}
     for n in sorted(wanted):
         text = lines[n].strip()
         lines[n] = lines[n].replace(text, translate(CODE, text))
