@@ -1,7 +1,6 @@
 """A formula is written once. Its number, its line of working and its proof all come from that one expression."""
 
 import operator
-import re
 from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
@@ -10,8 +9,7 @@ from typing import Any
 
 import sympy
 
-from rcteach.calc.symbols import Var
-from rcteach.language import ENGLISH, language
+from rcteach.calc.symbols import Var, capitalised
 
 # Two values this close count as equal, so that a design made exactly to a limit meets that limit.
 SAME = 1e-6
@@ -57,12 +55,6 @@ def swap(expression: sympy.Expr, changes: Mapping[Var, Any]) -> sympy.Expr:
         return sympy.sympify(expression.xreplace(changes), strict=True)
 
 
-def _sentence(meaning: str) -> str:
-    if language() != ENGLISH:
-        return meaning
-    return re.sub(r"^[a-z](?![_'])", lambda letter: letter[0].upper(), meaning)  # A symbol keeps its case.
-
-
 @dataclass(frozen=True, eq=False)
 class Formula:
     """`symbol = expression`. An empirical formula names the unit system that its coefficients belong to."""
@@ -76,7 +68,7 @@ class Formula:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "expression", sympy.sympify(self.expression, strict=True))
-        object.__setattr__(self, "title", self.title or _sentence(self.symbol.meaning))
+        object.__setattr__(self, "title", self.title or capitalised(self.symbol.meaning))
 
     @cached_property
     def arguments(self) -> tuple[Var, ...]:
@@ -92,7 +84,7 @@ class Formula:
         if self.units is None:
             return float(self._function(*numbers))
         native = (n / var.dimension.base_size[self.units] for n, var in zip(numbers, self.arguments, strict=True))
-        return self._function(*native) * self.symbol.dimension.base_size[self.units]
+        return float(self._function(*native)) * self.symbol.dimension.base_size[self.units]
 
     def using(self, changes: Mapping[Var, Any], title: str = "") -> "Formula":
         """The same formula applied to other symbols, or with a number in place of a symbol."""
@@ -100,7 +92,7 @@ class Formula:
         if key not in self._variants:
             symbol = changes.get(self.symbol, self.symbol)
             symbol = symbol if isinstance(symbol, Var) else self.symbol
-            own = self.title != _sentence(self.symbol.meaning) and symbol.name == self.symbol.name
+            own = self.title != capitalised(self.symbol.meaning) and symbol.name == self.symbol.name
             title = title or (self.title if own else "")
             self._variants[key] = replace(self, symbol=symbol, expression=swap(self.expression, changes), title=title)
         return self._variants[key]

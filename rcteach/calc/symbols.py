@@ -7,7 +7,7 @@ from typing import Any
 import sympy
 
 from rcteach.calc.units import Dimension
-from rcteach.language import english
+from rcteach.language import ENGLISH, english, language
 
 
 class Var(sympy.Symbol):
@@ -53,6 +53,11 @@ GREEK = {
 
 # A label inside a sentence, such as the A_s,min of "A_s,min governs".
 LABEL_IN_PROSE = re.compile(r"(?<![A-Za-z_'])([α-ωΔΣ]?[A-Za-zα-ωΔ]'?)_([A-Za-z0-9]+(?:,[a-z0-9]+)?)")
+
+
+def capitalised(meaning: str) -> str:
+    """Chinese has no capitals, and a symbol that starts a phrase must keep its case."""
+    return re.sub(r"^[a-z](?![_'])", lambda letter: letter[0].upper(), meaning) if language() == ENGLISH else meaning
 
 
 def plain_prose(text: str) -> str:

@@ -36,20 +36,8 @@ _ALL = (
     Code("tw-btr", tr("Taiwan BTR"), "mks", 1988, _ACI_77, WHITNEY | _BALANCE),
     Code("tw401-100", tr("Taiwan 401-100"), "mks", 2011, _ACI_14, WHITNEY),
     Code("tw401-112", tr("Taiwan 401-112"), "mks", 2023, _ACI_19, WHITNEY),
-    Code(
-        "cp114",
-        "CP 114",
-        "si",
-        1969,
-        notation=BRITISH,
-    ),
-    Code(  # 規結-6-55
-        "cn-6-55",
-        tr("China 6-55"),
-        "mks",
-        1955,
-        notation=CHINESE,
-    ),
+    Code("cp114", "CP 114", "si", 1969, notation=BRITISH),
+    Code("cn-6-55", tr("China 6-55"), "mks", 1955, notation=CHINESE),  # 規結-6-55
     Code("nitu-123-55", tr("Soviet NiTU 123-55"), "mks", 1955, notation=CHINESE),  # НиТУ 123-55
     Code(
         "gb50010",

@@ -14,10 +14,9 @@ def calculator(
     results: Sequence[Var],
     needs: Sequence[str] = (),
     code: str = DEFAULT_CODE,
-    field_book: bool = False,
 ) -> Callable[[Callable[[Sheet], None]], Calculator]:
     """Make a calculator of a function that works on a sheet.
 
     `needs` names the provisions that it uses, and `code` is the edition to use when none is asked for.
     """
-    return lambda work: Calculator(work, title, inputs, results, needs, EDITIONS, code, field_book)
+    return lambda work: Calculator(work, title, inputs, results, needs, EDITIONS, code)

@@ -1,1 +1,1 @@
-"""Calculators for the ground: earth pressure, bearing, settlement and piles. Each module holds one, as in `members`."""
+"""Calculators for the ground and its survey. Each module holds one, as in `members`."""

@@ -4,9 +4,10 @@ import re
 from functools import lru_cache
 from html import escape
 
-from rcteach.calc.symbols import LABEL_IN_PROSE
+from rcteach.calc.symbols import LABEL_IN_PROSE, capitalised
 from rcteach.calc.typeset import grouped
-from rcteach.language import ENGLISH, language
+
+__all__ = ["capitalised", "caption", "html", "label", "literal", "svg"]
 
 # A label with a subscript, or a lone symbol that an equals sign follows.
 _SYMBOL = re.compile(rf"{LABEL_IN_PROSE.pattern}|(?<![\w'])([A-Za-zα-ω]'?)(?= = )")
@@ -47,11 +48,6 @@ def label(text: str) -> str:
 def caption(text: str) -> str:
     """A label for a widget's description, from which ipywidgets strips any sub element."""
     return label(text).replace("<sub>", '<span class="rc-sub">').replace("</sub>", "</span>")
-
-
-def capitalised(meaning: str) -> str:
-    """Chinese has no capitals, and a symbol that starts a phrase must keep its case."""
-    return meaning[:1].upper() + meaning[1:] if language() == ENGLISH else meaning
 
 
 def literal(text: str) -> str:

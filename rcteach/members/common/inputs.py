@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from rcteach.calc import Input, Sheet, Var
+from rcteach.calc.errors import glossed
 from rcteach.calc.inputs import switch
 from rcteach.codes.bars import BarSize, Steel
 from rcteach.language import tr
@@ -53,7 +54,7 @@ n = Input(v.n, "2", "40", usual=("6", "16"))
 
 def explained(var: Var) -> str:
     """An input's name, with its meaning."""
-    return tr("{name} ({meaning})", name=var.name, meaning=var.meaning)
+    return glossed(var.name, var.meaning)
 
 
 def stated(var: Var) -> str:
@@ -82,7 +83,7 @@ def one_of(sheet: Sheet, *symbols: Var) -> Var:
 def in_order(sheet: Sheet, smaller: Var, larger: Var, equal: bool = False) -> None:
     """Refuse unless one input is less than the other (or `equal` to it), where both were given."""
     if smaller in sheet and larger in sheet and sheet[smaller] > sheet[larger] * (1 + (1e-9 if equal else -1e-9)):
-        first, second = (tr("{name} ({meaning})", name=stated(var), meaning=var.meaning) for var in (smaller, larger))
+        first, second = (glossed(stated(var), var.meaning) for var in (smaller, larger))
         names = {"first": first, "second": second, "low": smaller.name, "high": larger.name}
         sheet.refuse(
             tr("{first} must be at most {second}. Reduce {low} or increase {high}.", **names)

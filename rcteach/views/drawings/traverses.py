@@ -23,9 +23,18 @@ def fitted(points: Sequence[Point], left: float, top: float, right: float, botto
     return lambda at: (x + (at[1] - (west + east) / 2) * scale, y - (at[0] - (south + north) / 2) * scale)
 
 
-def north_arrow(canvas: Canvas, x: float = 16, y: float = 12) -> None:
-    canvas.text(x, y, "N", colour=GREY)
-    canvas.arrow((x, y + 46), (x, y + 10), GREY, 1.2)
+def toward(at: Point, azimuth: float, reach: float) -> Point:
+    """The pixel that is `reach` from `at`. The azimuth is in degrees, clockwise from the top of the page."""
+    return at[0] + reach * math.sin(math.radians(azimuth)), at[1] - reach * math.cos(math.radians(azimuth))
+
+
+def north_arrow(canvas: Canvas) -> None:
+    canvas.text(16, 12, "N", colour=GREY)
+    canvas.arrow((16, 58), (16, 22), GREY, 1.2)
+
+
+def known_station(canvas: Canvas, x: float, y: float) -> None:
+    canvas.shape((x, y - 7), (x + 6, y + 4), (x - 6, y + 4), colour=PULL, shade=0.5)
 
 
 class _Labels:
@@ -77,10 +86,9 @@ def stations(
 def _known(canvas: Canvas, figure: TraverseFigure, path: Sequence[Point]) -> None:
     """A triangle on each known station, and the known lines at a link's ends."""
     for x, y in (path[0], path[-1])[: 2 - figure.loop]:
-        canvas.shape((x, y - 7), (x + 6, y + 4), (x - 6, y + 4), colour=PULL, shade=0.5)
-    for (x, y), azimuth, reach in zip((path[0], path[-1]), figure.sights, (-32, 32), strict=False):
-        ends = [(x, y), (x + reach * math.sin(azimuth), y - reach * math.cos(azimuth))]
-        canvas.line(*ends, colour=PULL, width=2.5)
+        known_station(canvas, x, y)
+    for end, azimuth, reach in zip((path[0], path[-1]), figure.sights, (-32, 32), strict=False):
+        canvas.line(end, toward(end, math.degrees(azimuth), reach), colour=PULL, width=2.5)
 
 
 def _enlargement(figure: TraverseFigure, gap: float) -> int:

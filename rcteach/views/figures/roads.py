@@ -5,16 +5,12 @@ import math
 from rcteach.language import tr, tr_in
 from rcteach.mechanics.curves import Bend
 from rcteach.views.canvas import GREY, PULL, PUSH, Canvas, Point
+from rcteach.views.drawings.traverses import toward
 from rcteach.views.figures import lesson_figure
 
 
-def _round(centre: Point, radius: float, degrees: float) -> Point:
-    """Degrees run clockwise from the top of the page."""
-    return centre[0] + radius * math.sin(math.radians(degrees)), centre[1] - radius * math.cos(math.radians(degrees))
-
-
 def _arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
-    return [_round(centre, radius, start + (end - start) * n / 40) for n in range(41)]
+    return [toward(centre, start + (end - start) * n / 40, radius) for n in range(41)]
 
 
 def _label(canvas: Canvas, *labels: tuple[float, float, str]) -> None:
@@ -26,13 +22,13 @@ def _label(canvas: Canvas, *labels: tuple[float, float, str]) -> None:
 def circular_curve_parts() -> Canvas:
     canvas = Canvas(650, 370, tr("A circular curve, with its tangents, its long chord and its centre"))
     centre, radius, half = (325, 345), 220, 42
-    start, end = (_round(centre, radius, side * half) for side in (-1, 1))
-    corner = _round(centre, radius / math.cos(math.radians(half)), 0)
-    canvas.line(start, _round(corner, 62, 90 - half), colour=GREY, dashed=True)
+    start, end = (toward(centre, side * half, radius) for side in (-1, 1))
+    corner = toward(centre, 0, radius / math.cos(math.radians(half)))
+    canvas.line(start, toward(corner, 90 - half, 62), colour=GREY, dashed=True)
     canvas.line(end, corner, centre, colour=GREY, dashed=True)
     canvas.line(start, centre, end, start, colour=GREY)
-    canvas.line(_round(start, -70, 90 - half), start, width=2.5)
-    canvas.arrow(end, _round(end, 70, 90 + half), width=2.5)
+    canvas.line(toward(start, 90 - half, -70), start, width=2.5)
+    canvas.arrow(end, toward(end, 90 + half, 70), width=2.5)
     canvas.line(*_arc(centre, radius, -half, half), colour=PULL, width=2.5)
     canvas.line(*_arc(corner, 32, 90 - half, 90 + half))
     canvas.line(*_arc(centre, 44, -half, half))
@@ -49,7 +45,7 @@ def circular_curve_parts() -> Canvas:
 def setting_out_by_deflection() -> Canvas:
     canvas = Canvas(650, 250, tr("From the PC, each peg is fixed by an angle from the straight and by a chord"))
     centre, radius, start = (90, 640), 600, (90, 40)
-    pegs = [_round(centre, radius, degrees) for degrees in (9, 21, 33, 45)]
+    pegs = [toward(centre, degrees, radius) for degrees in (9, 21, 33, 45)]
     canvas.line((20, 40), start, width=2.5)
     canvas.arrow(start, (580, 40), GREY, 1)
     canvas.line(*_arc(centre, radius, 0, 48), colour=PULL, width=2.5)

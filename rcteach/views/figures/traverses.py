@@ -4,24 +4,20 @@ import math
 
 from rcteach.language import tr
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas, Point
-from rcteach.views.drawings.traverses import north_arrow, stations
+from rcteach.views.drawings.traverses import known_station, north_arrow, stations, toward
 from rcteach.views.figures import lesson_figure
-
-
-def _toward(at: Point, azimuth: float, reach: float) -> Point:
-    return at[0] + reach * math.sin(math.radians(azimuth)), at[1] - reach * math.cos(math.radians(azimuth))
 
 
 def _arc(canvas: Canvas, at: Point, start: int, end: int, radius: float, colour: str) -> None:
     """Clockwise from one azimuth to another, with an arrowhead."""
     head = end - round(math.degrees(8 / radius))
-    canvas.line(*(_toward(at, each, radius) for each in range(start, head + 1, 2)), colour=colour, width=1.4)
-    canvas.arrow(_toward(at, head, radius), _toward(at, end, radius), colour, 1.4)
+    canvas.line(*(toward(at, each, radius) for each in range(start, head + 1, 2)), colour=colour, width=1.4)
+    canvas.arrow(toward(at, head, radius), toward(at, end, radius), colour, 1.4)
 
 
 def _meridian(canvas: Canvas, at: Point, reach: float) -> None:
-    canvas.line(at, _toward(at, 0, reach), colour=GREY, dashed=True)
-    canvas.text(*_toward(at, 0, reach + 10), "N", colour=GREY)
+    canvas.line(at, toward(at, 0, reach), colour=GREY, dashed=True)
+    canvas.text(*toward(at, 0, reach + 10), "N", colour=GREY)
 
 
 @lesson_figure
@@ -37,7 +33,7 @@ def traverse_kinds() -> Canvas:
         canvas.line(*off, colour=PUSH, dashed=True)
         canvas.arrow(path[-1], off[-1], PUSH)
         for x, y in dict.fromkeys((path[0], path[-1])):
-            canvas.shape((x, y - 7), (x + 6, y + 4), (x - 6, y + 4), colour=PULL, shade=0.5)
+            known_station(canvas, x, y)
         stations(canvas, path, closed)
     north_arrow(canvas)
     canvas.text(165, 14, tr("Closed: back to the start"))
@@ -57,7 +53,7 @@ def traverse_line() -> Canvas:
         650, 230, tr("A line's azimuth, latitude and departure; and the angle that turns one line into the next")
     )
     A = (60.0, 190.0)
-    B = _toward(A, 54, 210)
+    B = toward(A, 54, 210)
     _meridian(canvas, A, 160)
     _arc(canvas, A, 0, 54, 55, INK)
     canvas.arrow(A, B)
@@ -68,7 +64,7 @@ def traverse_line() -> Canvas:
     canvas.text(145, 205, tr("departure ΔE"), colour=PUSH)
     canvas.text(238, 135, tr("latitude ΔN"), "start", PULL)
     at = (490.0, 120.0)
-    behind, ahead = _toward(at, 234, 135), _toward(at, 116, 145)
+    behind, ahead = toward(at, 234, 135), toward(at, 116, 145)
     canvas.arrow(behind, at)
     canvas.arrow(at, ahead)
     _meridian(canvas, behind, 80)
