@@ -5,7 +5,7 @@ import random
 import pytest
 from support import assert_lines_key_in, assert_results, failed, number
 
-from rcteach import InputError, beam_shear, simple_span, stirrup_design
+from rcteach import InputError, beam_shear, shear_range, simple_span, stirrup_design
 
 US = {"bw": "12 in", "d": "30 in", "fc": "4900 psi"}  # √f'c is 70, so √f'c·bw·d is 25.2 kip
 
@@ -122,3 +122,23 @@ def test_a_design_passes_its_own_check(code):
         design = stirrup_design(**beam)
         assert failed(design) == failed(beam_shear(**beam, s=design.s)) == []
         assert failed(beam_shear(**beam, s=design.s * 1.01, As="4-D25")), "no wider spacing passes"
+
+
+def test_large_stirrups_keep_to_the_halved_spacing():
+    """By hand: √f'c·bw·d is 10 kip, so V_c is 20 kip, and above V_s = 40 kip the spacing is halved to d/4.
+
+    At d/2 these stirrups would carry 0.62 × 60 × 2 = 74.4 kip, and they reach the limit of 80 kip at 9.3 in.
+    """
+    beam = shear_range(code="aci318-19", bw="10 in", d="20 in", fc="2500 psi", fyt="60 ksi", Av="2-#5")
+    assert_results(beam, 1e-9, Vs_min="74.4 kip", s_max="10 in", s_1="10 in", s_2="5 in")
+    assert_results(beam, 1e-9, phiVn_min=f"{0.75 * (20 + 40)} kip", phiVn_max=f"{0.75 * (20 + 80)} kip")
+    assert_lines_key_in(beam)
+
+
+@pytest.mark.parametrize("code", ["aci318-77", "aci318-19", "tw401-112", "gb50010"])
+@pytest.mark.parametrize("legs", ["2-#3", "2-#4", "2-#5"])
+def test_both_ends_of_the_range_pass_their_own_analysis(code, legs):
+    beam = {"code": code, "bw": "10 in", "d": "20 in", "fc": "3000 psi", "fyt": "60 ksi", "Av": legs}
+    ends = shear_range(**beam)
+    for spacing, strength in ((ends.s_1, ends.phiVn_min), (ends.s_2, ends.phiVn_max)):
+        assert failed(beam_shear(**beam, s=spacing, Vu=strength)) == []
