@@ -184,7 +184,7 @@ def _long_term(sheet: Sheet, span: Span) -> None:
         sheet.apply("time_factor")
     else:
         sheet.note(tr("This edition has one multiplier, for the final deflection, whatever the duration."))
-    with deflection.writing(sheet, {v.b: v.bf} if v.bf in sheet else {}):
+    with sheet.written({v.b: v.bf} if v.bf in sheet else {}):
         sheet.apply("long_term_multiplier")
     sheet.work(*LONG_TERM)
 

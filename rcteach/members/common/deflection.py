@@ -1,7 +1,5 @@
 """The working for a span's stiffness, and for its immediate deflection at each stage of loading."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from functools import cache
 from typing import NamedTuple
 
@@ -83,15 +81,6 @@ with as_written():
     }
 
 
-@contextmanager
-def writing(sheet: Sheet, changes: Mapping[Var, Var]) -> Iterator[None]:
-    """Inside this block the sheet's formulas are worked with these symbols in place of the general ones."""
-    before = sheet.notation
-    sheet.notation = before | dict(changes)
-    yield
-    sheet.notation = before
-
-
 def section(sheet: Sheet) -> None:
     """Ig, Mcr and Icr."""
     solid = transformed.GROSS_TEE if v.hf in sheet else transformed.GROSS_RECTANGLE
@@ -130,12 +119,12 @@ def immediate(sheet: Sheet, span: Span, loading: Loading) -> None:
     """The moment, the effective second moment at that moment, and the deflection."""
     if loading is not DEAD:
         sheet.work(*_sums(loading, span))
-    with writing(sheet, loading.notation):
+    with sheet.written(loading.notation):
         sheet.calc(deflection.moment(span))
-        with writing(sheet, {Ie: Ie_mid} if span.ends else {}):
+        with sheet.written({Ie: Ie_mid} if span.ends else {}):
             sheet.apply("effective_inertia")
         for end in range(span.ends):
-            with writing(sheet, _AT_ENDS[end] | {Ma: loading.ends[end]}):
+            with sheet.written(_AT_ENDS[end] | {Ma: loading.ends[end]}):
                 sheet.apply("effective_inertia")
         if span.ends:
             sheet.calc(AVERAGES[span.ends])
