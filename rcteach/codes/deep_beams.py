@@ -7,7 +7,7 @@ from rcteach.calc.code import Rule
 from rcteach.calc.units import FORCE, LENGTH, NUMBER, SPAN
 from rcteach.codes import provide, seen
 from rcteach.codes.forms import constant
-from rcteach.codes.shear import Vc, Vc_raw, Vs, fyt, rho_w, s_max
+from rcteach.codes.shear import WEB_RATIO, Vc, Vc_raw, Vs, fyt, rho_w, s_max
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
 
@@ -44,7 +44,7 @@ def _empirical(units: str, root: float, by_steel: float, most: float, web: float
             "deep_limit": (Formula(Vn_max, web * sqrt(v.fc) * v.bw * v.d * (10 + Max(2, ln / v.d)) / 12, units=units),),
             "deep_shear": (
                 tr("Between the support and the load, M_u/V_u is just the distance x_c."),
-                Formula(rho_w, v.As / (v.bw * v.d)),
+                WEB_RATIO,
                 Formula(arch, Min(2.5, Max(1, 3.5 - 2.5 * x_c / v.d))),
                 Formula(Vc_raw, arch * stress * v.bw * v.d, units=units),
                 Formula(Vc, Min(Vc_raw, most * sqrt(v.fc) * v.bw * v.d), tr("Within its limit"), units),

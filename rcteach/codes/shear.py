@@ -40,6 +40,9 @@ shear_ratio = Var("shear_ratio", NUMBER, tr("ratio of shear to moment"), "r")
 beta_h = Var("beta_h", NUMBER, tr("depth factor"), "β_h")
 section_factor = Var("section_factor", NUMBER, tr("limit on the web's stress"), "k")
 
+with as_written():
+    WEB_RATIO = Formula(rho_w, v.As / (v.bw * v.d))
+
 
 def _stirrups(
     units: str, half: float, most: float, widest: float, fy: int, floor: float, root: float = 0
@@ -83,13 +86,12 @@ def _detailed(units: str, factors: tuple[float, float, float], pull: float) -> d
     """The formula in V_u·d/M_u. `factors` multiply √f'c, the steel's term, and √f'c in the upper limit."""
     root, by_steel, most = factors
     with as_written():
-        ratio = Formula(rho_w, v.As / (v.bw * v.d))
         stress = root * sqrt(v.fc) + by_steel * rho_w * shear_ratio
         squeezed = (root * sqrt(v.fc) + by_steel * rho_w * Vu * v.d / Mm) * v.bw * v.d
         share = 1 + Nu / (pull * v.bw * v.h)
         return {
             "detailed_shear": (
-                ratio,
+                WEB_RATIO,
                 Cases(
                     (Compare(v.Mu, ">", 0), Formula(shear_ratio, Min(1, Vu * v.d / v.Mu))),
                     otherwise=Formula(shear_ratio, 1),
@@ -98,7 +100,7 @@ def _detailed(units: str, factors: tuple[float, float, float], pull: float) -> d
                 Formula(Vc, Min(Vc_raw, most * sqrt(v.fc) * v.bw * v.d), tr("Within its limit"), units),
             ),
             "detailed_shear_axial": (
-                ratio,
+                WEB_RATIO,
                 Formula(Mm, v.Mu - Nu * (4 * v.h - v.d) / 8),
                 Formula(Vc_max, most * sqrt(v.fc) * v.bw * v.d * sqrt(share), units=units),
                 Cases(
@@ -116,7 +118,7 @@ def _since_2019(
     simple, by_steel, most, needed = factors
     with as_written():
         size = Formula(lambda_s, Min(1, sqrt(2 / (1 + v.d / depth))), units=units)
-        ratio, share = Formula(rho_w, v.As / (v.bw * v.d)), Formula(axial, Min(Nu / (6 * v.bw * v.h), 0.05 * v.fc))
+        share = Formula(axial, Min(Nu / (6 * v.bw * v.h), 0.05 * v.fc))
         plain = by_steel * lambda_s * rho_w ** Rational(1, 3) * sqrt(v.fc)
         steel = by_steel * rho_w ** Rational(1, 3) * sqrt(v.fc)
         at_most = Min(Vc_raw, most * sqrt(v.fc) * v.bw * v.d)
@@ -125,6 +127,7 @@ def _since_2019(
         if floor:
             raised = Formula(Vc, Max(sqrt(v.fc) * v.bw * v.d, at_most), tr("Within its limits"), units)
             within = Cases((Compare(Nu, "<", 0), limited), otherwise=raised, quiet=True)
+        detailed_axial = WEB_RATIO, share, Formula(Vc_raw, (steel + axial) * v.bw * v.d, units=units), within
         return {
             "concrete_shear": (Formula(Vc, simple * sqrt(v.fc) * v.bw * v.d, units=units),),
             "concrete_shear_axial": (
@@ -132,18 +135,13 @@ def _since_2019(
                 Formula(Vc_raw, (simple * sqrt(v.fc) + axial) * v.bw * v.d, units=units),
                 within,
             ),
-            "detailed_shear": (ratio, Formula(Vc_raw, steel * v.bw * v.d, units=units), within),
-            "detailed_shear_axial": (ratio, share, Formula(Vc_raw, (steel + axial) * v.bw * v.d, units=units), within),
-            "detailed_shear_tension": (
-                ratio,
-                share,
-                Formula(Vc_raw, (steel + axial) * v.bw * v.d, units=units),
-                within,
-            ),
-            "plain_shear": (size, ratio, Formula(Vc_raw, plain * v.bw * v.d, units=units), within),
+            "detailed_shear": (WEB_RATIO, Formula(Vc_raw, steel * v.bw * v.d, units=units), within),
+            "detailed_shear_axial": detailed_axial,
+            "detailed_shear_tension": detailed_axial,
+            "plain_shear": (size, WEB_RATIO, Formula(Vc_raw, plain * v.bw * v.d, units=units), within),
             "plain_shear_axial": (
                 size,
-                ratio,
+                WEB_RATIO,
                 share,
                 Formula(Vc_raw, (plain + axial) * v.bw * v.d, units=units),
                 within,

@@ -6,7 +6,7 @@ from rcteach.calc import InputError, Sheet, Var
 from rcteach.calc.inputs import choice
 from rcteach.calc.steps import Verdict
 from rcteach.calc.units import NUMBER
-from rcteach.codes.bars import TABLES, Bar, Bars, Group
+from rcteach.codes.bars import MOST_BARS, TABLES, Bar, Bars, Group
 from rcteach.codes.flexure import PROVISIONS
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
@@ -72,7 +72,7 @@ def _fewest(sheet: Sheet, bar: Bar) -> Iterator[Sheet]:
     """The working for the fewest bars of this size that pass, if any number does."""
     # No lever arm is longer than h, so fewer bars than this cannot be enough.
     start = max(2, int(sheet[v.Mu] / (sheet[v.fy] * sheet[v.h] * bar.area)))
-    for number in range(start, 401):
+    for number in range(start, MOST_BARS + 1):
         paper = sheet.scratch()
         try:
             _analyse(paper, Bars((Group(number, bar),)))

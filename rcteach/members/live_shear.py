@@ -5,7 +5,7 @@ from functools import cache
 from sympy import Max, Min
 
 from rcteach.calc import Check, Compare, Formula, Sheet, as_written
-from rcteach.codes.shear import PROVISIONS, V_free, Vc, Vs, Vs_half, Vs_max, Vu, s, s_max
+from rcteach.codes.shear import PROVISIONS, V_free, Vc, Vs, Vs_half, Vs_max, Vu
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
 from rcteach.members import calculator
@@ -16,9 +16,6 @@ from rcteach.members.factored_shear import DEAD_SHEAR, VD, VL
 Vu_max = Vu.sub("max", tr("greatest factored shear allowed"))
 VL_n = VL.sub("n", tr("live shear by strength alone"))
 VL_max = VL.sub("max", tr("greatest live shear allowed"))
-SPACED = Check(
-    tr("Stirrup spacing"), Compare(s, "≤", s_max), tr("A crack could pass between the stirrups. Close them up.")
-)
 DEAD_ALONE = Check(
     tr("Dead load alone"), Compare(Vu, "≤", Vu_max), tr("No live load is allowed. Add stirrups."), quiet=True
 )
@@ -67,7 +64,7 @@ def live_shear(sheet: Sheet) -> None:
 
     sheet.heading(tr("Within the rules for stirrups"))
     allowed = _usable(sheet)
-    if not (sheet.check(SPACED, "stirrup_spacing") and enough):
+    if not (sheet.check(shear.SPACED, "stirrup_spacing") and enough):
         sheet.note(tr("These stirrups break a rule, so allow only the shear that needs none."))
         sheet.apply("stirrups_needed")
         allowed = WITHOUT
@@ -86,7 +83,9 @@ def _usable(sheet: Sheet) -> Formula:
     sheet.apply("stirrup_spacing")
     if Vs_half in sheet and sheet[Vs] > sheet[Vs_half]:
         close = tr("the stirrups are close enough to count in full.")
-        if not sheet.decide(SPACED.compare, close, tr("at this spacing, count on them for no more than V_s,lim.")):
+        if not sheet.decide(
+            shear.SPACED.compare, close, tr("at this spacing, count on them for no more than V_s,lim.")
+        ):
             sheet.calc(COUNTED)
             shear.widest_spacing(sheet)
             return IN_PART

@@ -5,9 +5,10 @@ from sympy import Min
 from rcteach.calc import Cases, Compare, Formula, Sheet, Var, as_written
 from rcteach.calc.units import NUMBER, STRESS
 from rcteach.language import tr
-from rcteach.mechanics import creep, stress_strain
+from rcteach.mechanics import stress_strain
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.stress_strain import eps_0, r
+from rcteach.mechanics.transformed import MODULAR_RATIO
 from rcteach.members import calculator
 from rcteach.members.common import inputs, materials
 from rcteach.members.common.figures import labelled
@@ -39,7 +40,7 @@ def material_properties(sheet: Sheet) -> None:
     The concrete's curve is a parabola and then level: a model, not a code's rule. n is not rounded.
     """
     materials.write_materials(sheet)
-    sheet.calc(creep.MODULAR_RATIO)
+    sheet.calc(MODULAR_RATIO)
     sheet.heading(tr("Stretched together"))
     sheet.work(*CRACKING)
     if eps in sheet:

@@ -3,10 +3,10 @@
 from rcteach.calc import Check, Compare, Formula, Sheet, Var, as_written
 from rcteach.calc.units import AREA, INERTIA, LENGTH, NUMBER
 from rcteach.language import tr, tr_in
-from rcteach.mechanics import creep
 from rcteach.mechanics import stress_strain as curves
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.stress_strain import CrackedRectangle, eps_0, eps_top, kappa
+from rcteach.mechanics.transformed import MODULAR_RATIO
 from rcteach.members import calculator
 from rcteach.members.common import bending, inputs, materials
 from rcteach.members.common.figures import labelled
@@ -32,7 +32,7 @@ AT_CRUSHING = {v.M: M_crush, kappa: kappa_crush, v.c: c_crush, v.eps_s: eps_s_cr
 
 with as_written():
     CRACKING = (
-        creep.MODULAR_RATIO,
+        MODULAR_RATIO,
         Formula(A_add, (v.n - 1) * v.As),
         Formula(c_cr, (v.b * v.h**2 / 2 + A_add * v.d) / (v.b * v.h + A_add)),
         Formula(I_un, v.b * v.h**3 / 12 + v.b * v.h * (c_cr - v.h / 2) ** 2 + A_add * (v.d - c_cr) ** 2),

@@ -15,7 +15,7 @@ from rcteach.members.common import inputs, prestress, shear
 from rcteach.members.common.inputs import optional
 from rcteach.members.common.loads import combine
 from rcteach.members.factored_moment import wD, wL
-from rcteach.members.stirrup_design import CLOSEST, s_req
+from rcteach.members.stirrup_design import choose_spacing
 
 x = Var("x", SPAN, tr("distance from the support"))
 wu = Var("wu", LINE_LOAD, tr("factored load"), "w_u")
@@ -118,14 +118,6 @@ def _concrete(sheet: Sheet) -> tuple[float, ...]:
 
 def _spacing(sheet: Sheet) -> None:
     sheet.limit(fyt, "stirrup_stress")
-    sheet.apply("min_stirrups")
-    sheet.calc(shear.SPACING_AT_MINIMUM)
-    sheet.notation[Vs] = shear.Vs_req
-    sheet.apply("prestress_stirrup_spacing")
-    del sheet.notation[Vs]
-    needed = shear.SPACING_FOR.using({s: s_req, Vs: shear.Vs_req}), CLOSEST
-    sheet.work(*(needed if sheet[shear.Vs_req] else (shear.WIDEST,)))
-    if sheet[s] < shear.SPACING.limits[0]:
-        sheet.refuse(tr("These stirrups would be only {s} apart. Increase Av."))
+    choose_spacing(sheet, "prestress_stirrup_spacing")
     sheet.calc(shear.TOTAL if sheet.calc(shear.STIRRUPS) <= sheet[Vs_max] else shear.TOTAL.using({Vs: Vs_max}))
     shear.check_strength(sheet)

@@ -16,6 +16,16 @@ with as_written():
     CLOSEST = Formula(s, Min(s_req, shear.s_least, s_max), tr("Spacing to use, at most"))
 
 
+def choose_spacing(sheet: Sheet, limit: str = "stirrup_spacing") -> None:
+    """The widest spacing that carries Vs_req, gives the minimum stirrups, and meets the provision `limit`."""
+    sheet.apply("min_stirrups")
+    sheet.calc(shear.SPACING_AT_MINIMUM)
+    shear.widest_spacing(sheet, limit)
+    sheet.work(*((shear.SPACING_FOR.using({s: s_req, Vs: Vs_req}), CLOSEST) if sheet[Vs_req] else (shear.WIDEST,)))
+    if sheet[s] < shear.SPACING.limits[0]:
+        sheet.refuse(tr("These stirrups would be only {s} apart. Increase Av."))
+
+
 @calculator(
     tr("Stirrups for a beam"),
     inputs=(
@@ -47,12 +57,7 @@ def stirrup_design(sheet: Sheet) -> None:
     if sheet[Vs_req] > sheet[Vs_max] * (1 + 1e-9):
         most = Value(sheet[v.phi] * (sheet[Vc] + sheet[Vs_max]), Vu.dimension)
         sheet.refuse(tr("Vu = {Vu} is more than the {most} allowed with any stirrups. Enlarge bw or d."), most=most)
-    sheet.apply("min_stirrups")
-    sheet.calc(shear.SPACING_AT_MINIMUM)
-    shear.widest_spacing(sheet)
-    sheet.work(*((shear.SPACING_FOR.using({s: s_req, Vs: Vs_req}), CLOSEST) if sheet[Vs_req] else (shear.WIDEST,)))
-    if sheet[s] < shear.SPACING.limits[0]:
-        sheet.refuse(tr("These stirrups would be only {s} apart. Increase Av."))
+    choose_spacing(sheet)
     sheet.heading(tr("Check the design"))
     sheet.calc(shear.STIRRUPS)
     shear.enough_stirrups(sheet)

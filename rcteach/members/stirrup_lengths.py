@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from rcteach.calc import Check, Compare, Formula, Input, Sheet, Var, as_written
+from rcteach.calc import Compare, Formula, Input, Sheet, Var, as_written
 from rcteach.calc.inputs import choice
 from rcteach.calc.units import SPAN
 from rcteach.codes.deep_beams import L_deep, ln
-from rcteach.codes.shear import PROVISIONS, V_free, Vs_max, Vu
+from rcteach.codes.shear import PROVISIONS, V_free, Vu
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
 from rcteach.members import calculator
@@ -20,9 +20,6 @@ x_calc = Var("x_calc", SPAN, tr("reach of calculated stirrups, from the face"), 
 x_free = Var("x_free", SPAN, tr("reach of any stirrups, from the face"), "x_2")
 l_min = Var("l_min", SPAN, tr("length that needs only the minimum stirrups"), "l_min")
 l_none = Var("l_none", SPAN, tr("length that needs no stirrups"), "l_none")
-SIZE = Check(
-    tr("Section size"), Compare(shear.Vs_req, "≤", Vs_max), tr("The web would crush first. Enlarge the section.")
-)
 
 with as_written():
     # For each kind of span: the shear at the face, and the length that is left bare.
@@ -80,7 +77,7 @@ def stirrup_lengths(sheet: Sheet) -> None:
     shear.concrete(sheet, enough_stirrups=True)
     sheet.work(shear.CONCRETE_ALONE, shear.NEEDED)
     sheet.apply("max_stirrup_shear")
-    sheet.check(SIZE, "max_stirrup_shear")
+    sheet.check(shear.SIZE, "max_stirrup_shear")
     _reach(sheet, x_calc, shear.phiVc, tr("the concrete is enough, even at the support."))
 
     if sheet.code.has("plain_shear") and v.As in sheet:

@@ -6,8 +6,8 @@ from sympy import Min, pi
 
 from rcteach.calc import Check, Compare, Formula, Input, Sheet, Var, as_written
 from rcteach.calc.units import FORCE, LENGTH, STRESS
-from rcteach.codes import shear as strength
 from rcteach.codes.bars import Steel
+from rcteach.codes.shear import Av, Av_s_min, fyt, s
 from rcteach.codes.working_stress import PROVISIONS, N, arm, bond_allow, s_max, shear, v_allow, v_links, v_max
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
@@ -17,9 +17,7 @@ from rcteach.members.common.figures import Labelled, StirrupFigure, labelled
 from rcteach.members.common.inputs import optional
 
 V = Var("V", FORCE, tr("service shear"))
-Av = Var("Av", v.As.dimension, tr("area of a stirrup's legs"), "A_v")
 bars = Var("bars", v.As.dimension, tr("tension bars at this section"), "A_s")
-s = Var("s", LENGTH, tr("stirrup spacing"))
 s_all = s.sub("all", tr("spacing at which the stirrups alone carry the shear"))
 s_least = s.sub("2", tr("spacing that gives the minimum stirrups"))
 s_shear = s.sub("1", tr("spacing that carries the shear"))
@@ -34,8 +32,8 @@ with as_written():
     BOND = Formula(bond, V / (v.j * v.d * pi * diameters))
 
     FREE = Formula(v_free, v_allow / 2)
-    GRADE = Formula(strength.fyt, v.fy)
-    LEAST = Formula(s_least, Av / strength.Av_s_min)
+    GRADE = Formula(fyt, v.fy)
+    LEAST = Formula(s_least, Av / Av_s_min)
     FOR_SHEAR = Formula(s_shear, Av * v.fs_allow / (v_links * v.b))
     CLOSEST = Formula(s, Min(s_shear, s_least, s_max), tr("Spacing to use, at most"))
     NOMINAL = Formula(s, Min(s_least, s_max), tr("Spacing to use, at most"))
@@ -138,7 +136,7 @@ def _with_minimum(sheet: Sheet) -> None:
         sheet.decide(Compare(shear, ">", v_free), tr("the minimum stirrups are still required."), unneeded)
     sheet.same(v.bw, v.b)
     sheet.calc(GRADE)
-    sheet.limit(strength.fyt, "stirrup_stress")
+    sheet.limit(fyt, "stirrup_stress")
     sheet.apply("min_stirrups")
     sheet.calc(LEAST)
     sheet.apply("link_spacing")

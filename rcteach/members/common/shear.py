@@ -1,5 +1,7 @@
 """The working for one-way shear."""
 
+from dataclasses import replace
+
 from sympy import Max, Min
 
 from rcteach.calc import Check, Compare, Formula, Input, Sheet, Var, as_written
@@ -40,6 +42,12 @@ DETAILED = (
     inputs.optional(inputs.moment(v.Mu, "0")),
 )
 STIRRUPS = shear.STIRRUPS
+SIZE = Check(tr("Section size"), Compare(Vs_req, "≤", Vs_max), tr("The web would crush first. Enlarge the section."))
+SPACED = Check(
+    tr("Stirrup spacing"),
+    Compare(s, "≤", s_max),
+    tr("A crack could pass between the stirrups. Space them more closely."),
+)
 
 with as_written():
     NEEDED = Formula(Vs_req, Max(0, Vu / v.phi - Vc))
@@ -94,11 +102,11 @@ def _detailed_rule(sheet: Sheet) -> str | None:
     return None
 
 
-def widest_spacing(sheet: Sheet) -> None:
+def widest_spacing(sheet: Sheet, provision: str = "stirrup_spacing") -> None:
     """The limit goes by the shear required of the stirrups where that is known, and else by all that they give."""
     if Vs_req in sheet:
         sheet.notation[Vs] = Vs_req
-    sheet.apply("stirrup_spacing")
+    sheet.apply(provision)
     sheet.notation.pop(Vs, None)
 
 
@@ -108,10 +116,7 @@ def total(sheet: Sheet) -> None:
         sheet.calc(NEEDED)
     if Vs_max not in sheet:
         sheet.apply("max_stirrup_shear")
-    advice = tr("The web would crush first. Enlarge the section.")
-    sheet.check(
-        Check(tr("Section size"), Compare(Vs_req if Vu in sheet else Vs, "≤", Vs_max), advice), "max_stirrup_shear"
-    )
+    sheet.check(SIZE if Vu in sheet else replace(SIZE, compare=Compare(Vs, "≤", Vs_max)), "max_stirrup_shear")
     sheet.calc(
         TOTAL
         if sheet[Vs] <= sheet[Vs_max]
@@ -119,8 +124,7 @@ def total(sheet: Sheet) -> None:
     )
     if s_max not in sheet:
         widest_spacing(sheet)
-    advice = tr("A crack could pass between the stirrups. Space them more closely.")
-    sheet.check(Check(tr("Stirrup spacing"), Compare(s, "≤", s_max), advice), "stirrup_spacing")
+    sheet.check(SPACED, "stirrup_spacing")
 
 
 def enough_stirrups(sheet: Sheet) -> bool:
