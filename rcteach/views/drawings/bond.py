@@ -9,6 +9,7 @@ from rcteach.members.common.bond import AnchorFigure, CutoffFigure
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas, spread
 from rcteach.views.drawings import WIDTH, draw, sketch
 from rcteach.views.drawings.shear import support
+from rcteach.views.drawings.spans import uniform_load
 
 
 def _in_diameters(figure: AnchorFigure, system: str) -> str:
@@ -155,10 +156,7 @@ def _bars_to_cut(figure: CutoffFigure, system: str) -> Canvas:
     canvas = Canvas(500, 140, tr("A uniformly loaded beam with long bars and short ones, whose ends are to be found"))
     left, right, top, bottom = 45, 455, 48, 90
     canvas.box(left - 10 * (not figure.top), top, right - left + 20 * (not figure.top), 42, shade=0.16, edge=INK)
-    canvas.line((left, top - 18), (right, top - 18))
-    for step in range(21):
-        x = left + (right - left) * step / 20
-        canvas.arrow((x, top - 18), (x, top - 1), width=0.8)
+    uniform_load(canvas, left, right, top, 18, 20)
     canvas.text(250, 16, figure.wu.text(system))
     for x, inward in ((left, 1), (right, -1)):
         if figure.top:

@@ -6,7 +6,7 @@ from rcteach.language import tr, tr_in
 from rcteach.mechanics.stress_strain import CURVATURE
 from rcteach.members.common.materials import CreepFigure, CurvatureFigure, StressStrainFigure
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas
-from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
+from rcteach.views.drawings import HEIGHT, WIDTH, draw
 from rcteach.views.drawings.sections import draw_section, neutral_axis
 from rcteach.views.plot import Plot
 
@@ -26,13 +26,6 @@ def _curves(figure: StressStrainFigure, system: str) -> Canvas:
         for strain, stress in figure.points[index : index + 1]:
             plot.curve([(strain, 0), (strain, stress), (0, stress)], width=0.7)
             plot.dot((strain, stress), 5.5, colour)
-    return canvas
-
-
-@sketch.register
-def _section_alone(figure: CurvatureFigure, system: str) -> Canvas:
-    canvas = Canvas(290, HEIGHT, tr("The beam's section, with its dimensions"))
-    draw_section(canvas, figure.section, system, 270)
     return canvas
 
 

@@ -1,6 +1,7 @@
 """Cross-sections to scale, with their bars and dimensions."""
 
-from typing import NamedTuple
+from dataclasses import replace
+from typing import NamedTuple, Protocol
 
 from rcteach.calc import Value
 from rcteach.codes.bars import Bars
@@ -15,6 +16,8 @@ from rcteach.members.common.figures import (
     LayoutFigure,
     SteelAt,
 )
+from rcteach.members.common.materials import CurvatureFigure
+from rcteach.members.common.service import CrackControlFigure, TransformedFigure
 from rcteach.views.canvas import GREY, INK, PUSH, Canvas, Point
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
 from rcteach.views.prose import capitalised
@@ -110,14 +113,22 @@ def neutral_axis(canvas: Canvas, left: float, right: float, y: float) -> None:
     canvas.line((left, y), (right, y), colour=GREY, dashed=True)
 
 
+class _WithSection(Protocol):
+    @property
+    def section(self) -> CrossSection: ...
+
+
 @sketch.register(FailureFigure)
 @sketch.register(ElasticFigure)
 @sketch.register(CrackedFigure)
+@sketch.register(TransformedFigure)
+@sketch.register(CurvatureFigure)
 @sketch.register(LayoutFigure)
-def _section_alone(figure: FailureFigure | ElasticFigure | CrackedFigure | LayoutFigure, system: str) -> Canvas:
+@sketch.register(CrackControlFigure)
+def _section_alone(figure: _WithSection, system: str) -> Canvas:
     section = figure.section
-    if isinstance(figure, LayoutFigure):  # Its effective depth is an answer.
-        section = CrossSection(section.shape, section.steel, section.widths, section.depths[1:], section.stirrup)
+    if isinstance(figure, LayoutFigure | CrackControlFigure):  # Its effective depth is an answer.
+        section = replace(section, depths=section.depths[1:])
     canvas = Canvas(290, HEIGHT + 10 * (len(section.widths) > 2), tr("The section, with its dimensions"))
     draw_section(canvas, section, system, 270)
     return canvas

@@ -1,7 +1,5 @@
 """Sections and spans under service load: the transformed section, crack control and deflection."""
 
-from dataclasses import replace
-
 from rcteach.calc import Value
 from rcteach.calc.units import INERTIA, MOMENT, SPAN
 from rcteach.language import tr
@@ -9,7 +7,7 @@ from rcteach.members.common.service import CrackControlFigure, DeflectionFigure,
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
 from rcteach.views.drawings.sections import draw_facts, draw_section, neutral_axis
-from rcteach.views.drawings.spans import supports
+from rcteach.views.drawings.spans import supports, uniform_load
 from rcteach.views.plot import Plot
 
 BEAM = 84
@@ -56,17 +54,6 @@ def _crack_control(figure: CrackControlFigure, system: str) -> Canvas:
     return canvas
 
 
-@sketch.register(TransformedFigure)
-@sketch.register(CrackControlFigure)
-def _service_section(figure: TransformedFigure | CrackControlFigure, system: str) -> Canvas:
-    section = figure.section
-    if isinstance(figure, CrackControlFigure):  # Its effective depth is an answer.
-        section = replace(section, depths=section.depths[1:])
-    canvas = Canvas(290, HEIGHT, tr("The section, with its dimensions"))
-    draw_section(canvas, section, system, 270)
-    return canvas
-
-
 def _loaded_span(canvas: Canvas, figure: DeflectionFigure, system: str, left: float, right: float) -> None:
     span = figure.span
     before, after = 20 * (span.ends > 0), 20 * (span.ends > 1)
@@ -77,10 +64,7 @@ def _loaded_span(canvas: Canvas, figure: DeflectionFigure, system: str, left: fl
         supports(canvas, left, right, BEAM + 8)
     for x, number in ((left - 16, "1"), (right + 16, "2"))[: span.ends]:
         canvas.text(x, BEAM - 10, number, colour=GREY)
-    canvas.line((left, BEAM - 15), (right, BEAM - 15))
-    for step in range(13):
-        x = left + (right - left) * step / 12
-        canvas.arrow((x, BEAM - 15), (x, BEAM - 1), width=0.8)
+    uniform_load(canvas, left, right, BEAM, 15, 12)
     for point in range(1, span.points + 1) if figure.point_loads else ():
         x = right if span.cantilever else left + (right - left) * point / (span.points + 1)
         canvas.arrow((x, BEAM - 42), (x, BEAM - 1), PUSH, 2.4)

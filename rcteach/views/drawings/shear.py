@@ -13,6 +13,12 @@ def support(canvas: Canvas, x: float, y: float) -> None:
     canvas.shape((x, y), (x - 9, y + 15), (x + 9, y + 15), edge=INK)
 
 
+def bar_places(start: float, end: float, gap: float) -> list[float]:
+    """Places for bars, thinned where they would merge on the page."""
+    gap = max(gap, 3)
+    return [start + gap * (n + 0.5) for n in range(int((end - start) / gap + 0.5))]
+
+
 @draw.register
 def _stirrups(figure: StirrupFigure, system: str) -> Canvas:
     canvas = Canvas(WIDTH, 260, tr("The end of a beam, with a diagonal crack and the stirrups that it crosses"))
@@ -92,11 +98,8 @@ def _bent_bars(figure: BentBarFigure, system: str) -> Canvas:
     top, depth = 172, figure.d * scale
     canvas.box(left - 20, top, right - left + 20, depth + 7, shade=0.16, edge=INK)
     support(canvas, left - 9, top + depth + 7)
-    gap = max(3.0, figure.s * scale)
-    for n in range(int((right - left) / gap + 0.5)):
-        canvas.line(
-            (left + gap * (n + 0.5), top + 4), (left + gap * (n + 0.5), top + depth + 2), colour=PULL, width=0.8
-        )
+    for x in bar_places(left, right, figure.s * scale):
+        canvas.line((x, top + 4), (x, top + depth + 2), colour=PULL, width=0.8)
     canvas.line((left - 15, top + depth), (right, top + depth), width=2.4)
     canvas.text(right + 6, top + depth / 2, tr("midspan"), "start", GREY)
     places, half = [left + bend * scale for bend in figure.bends], max(0.0, depth - 7) / 2

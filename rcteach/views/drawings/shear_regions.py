@@ -8,13 +8,9 @@ from rcteach.members.common.shear_figures import BracketFigure, DeepBeamFigure, 
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas, spread
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
 from rcteach.views.drawings.sections import draw_facts
+from rcteach.views.drawings.shear import bar_places
+from rcteach.views.drawings.spans import uniform_load
 from rcteach.views.plot import Plot
-
-
-def _every(start: float, end: float, gap: float) -> list[float]:
-    """Places for bars, thinned where they would merge on the page."""
-    gap = max(gap, 3)
-    return [start + gap * (n + 0.5) for n in range(int((end - start) / gap + 0.5))]
 
 
 @draw.register
@@ -40,10 +36,26 @@ def _zones(figure: ZonesFigure, system: str) -> Canvas:
     canvas.line((left - 12, top + depth), (right, top + depth), width=2.2)
     places = spread([left + (start + end) / 2 * scale for start, end, _, _ in zones], 110, WIDTH - 50, 105)
     for (start, end, gap, _), place in zip(zones, places, strict=True):
-        for x in _every(left + start * scale, left + end * scale, gap * scale) if gap else ():
+        for x in bar_places(left + start * scale, left + end * scale, gap * scale) if gap else ():
             canvas.line((x, top + 3), (x, top + depth + 2), colour=PULL, width=1.2)
         canvas.across(left + start * scale, left + end * scale, top + depth + 14, "")
         canvas.text(place, top + depth + 27, f"s ≤ {Value(gap, LENGTH).text(system, 3)}" if gap else tr("no stirrups"))
+    return canvas
+
+
+@sketch.register
+def _span_alone(figure: ZonesFigure, system: str) -> Canvas:
+    canvas = Canvas(500, 140, tr("A simply supported beam under a uniform load"))
+    left, right, top, bars, bottom = 30, 380, 44, 78, 84
+    canvas.box(left - 20, top, right - left + 40, bottom - top, shade=0.16, edge=INK)
+    canvas.line((left - 15, bars), (right + 15, bars), width=2.2)
+    for x in (left - 20, right):
+        canvas.box(x, bottom, 20, 16, shade=0.5, edge=INK)
+    uniform_load(canvas, left, right, top, 18, 14)
+    canvas.text((left + right) / 2, 13, "w_u")
+    canvas.across(left, right, bottom + 26, f"l_n = {Value(2 * figure.half_span, SPAN).text(system)}", side=1)
+    canvas.down(right + 30, top, bars, "")
+    canvas.text(right + 38, (top + bars) / 2, f"d = {Value(figure.d, LENGTH).text(system)}", "start")
     return canvas
 
 
@@ -58,9 +70,9 @@ def _deep(figure: DeepBeamFigure, system: str, solved: bool) -> Canvas:
     right, bottom, tie = left + span * scale, top + height * scale, top + figure.d * scale
     loads = left + arm * scale, right - arm * scale
     canvas.box(left - plate, top, right - left + 2 * plate, bottom - top, shade=0.12, edge=INK)
-    for x in _every(left - plate, right + plate, figure.spacings[0] * scale):
+    for x in bar_places(left - plate, right + plate, figure.spacings[0] * scale):
         canvas.line((x, top), (x, bottom), colour=GREY, width=0.4)
-    for y in _every(top, tie, figure.spacings[1] * scale):
+    for y in bar_places(top, tie, figure.spacings[1] * scale):
         canvas.line((left - plate, y), (right + plate, y), colour=GREY, width=0.4)
     if solved and figure.top is not None:
         strut = figure.top * scale

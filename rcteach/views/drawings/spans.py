@@ -20,15 +20,20 @@ def supports(canvas: Canvas, left: float, right: float, y: float) -> None:
         canvas.line((x - 12, y + 12), (x + 12, y + 12))
 
 
+def uniform_load(canvas: Canvas, left: float, right: float, y: float, height: float, gaps: int) -> None:
+    """A row of arrows on a beam whose top is at `y`."""
+    canvas.line((left, y - height), (right, y - height))
+    for step in range(gaps + 1):
+        x = left + (right - left) * step / gaps
+        canvas.arrow((x, y - height), (x, y - 1), width=0.8)
+
+
 def _loaded_beam(canvas: Canvas, figure: SpanFigure, system: str, left: float, right: float) -> None:
     canvas.box(left, BEAM, right - left, 8, edge=INK)
     supports(canvas, left, right, BEAM + 8)
     x_P = left + (right - left) * figure.x_P / figure.L
     if figure.w:
-        canvas.line((left, BEAM - 17), (right, BEAM - 17))
-        for step in range(21):
-            x = left + (right - left) * step / 20
-            canvas.arrow((x, BEAM - 17), (x, BEAM - 1), width=0.8)
+        uniform_load(canvas, left, right, BEAM, 17, 20)
         # With a point load, this label takes the longer side.
         x = (left + right) / 2 if not figure.P else (x_P + (left if figure.x_P > figure.L / 2 else right)) / 2
         canvas.text(x, BEAM - 29, ",   ".join(load.text(system) for load in figure.loads))

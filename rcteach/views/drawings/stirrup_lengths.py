@@ -5,6 +5,7 @@ from rcteach.language import tr, tr_in
 from rcteach.members.stirrup_lengths import LengthsFigure
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas, spread
 from rcteach.views.drawings import WIDTH, draw, sketch
+from rcteach.views.drawings.spans import uniform_load
 from rcteach.views.plot import Plot
 
 
@@ -21,9 +22,7 @@ def _span_alone(figure: LengthsFigure, system: str) -> Canvas:
     else:
         for x in (left - 20, right):
             canvas.box(x, bottom, 20, 16, shade=0.5, edge=INK)
-    canvas.line((left, top - 18), (right, top - 18))
-    for x in range(left, right + 1, 25):
-        canvas.arrow((x, top - 18), (x, top - 1), width=0.8)
+    uniform_load(canvas, left, right, top, 18, 14)
     canvas.text((left + right) / 2, 13, ",   ".join(load.text(system) for load in figure.loads))
     canvas.across(left, right, bottom + 26, figure.span.text(system), side=1)
     return canvas

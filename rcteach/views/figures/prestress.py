@@ -3,6 +3,7 @@
 from rcteach.language import tr
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas, Point
 from rcteach.views.drawings.prestress import draw_piece
+from rcteach.views.drawings.shear import support
 from rcteach.views.drawings.spans import supports
 from rcteach.views.figures import lesson_figure
 
@@ -56,7 +57,7 @@ def prestress_shear_cracks() -> Canvas:
     canvas.box(left, top, right - left, foot - top, shade=0.16, edge=INK)
     for y in (top + 14, foot - 16):
         canvas.line((left, y), (right, y), colour=GREY, width=0.7)
-    canvas.shape((left + 14, foot), (left + 5, foot + 15), (left + 23, foot + 15), edge=INK)
+    support(canvas, left + 14, foot)
     canvas.line(*((left + (right - left) * s, 90 + 40 * s * (2 - s)) for s in _STEPS), colour=GREY, width=2.5)
     canvas.text(right + 6, (top + foot) / 2, tr("midspan"), "start", GREY)
     for x in (62, 108):
