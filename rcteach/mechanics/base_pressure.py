@@ -22,6 +22,8 @@ q = Var("q", PRESSURE, tr("pressure on the soil"))
 q_max = q.sub("max", tr("greatest pressure"))
 q_min = q.sub("min", tr("least pressure"))
 qa = Var("qa", PRESSURE, tr("allowable bearing pressure"), "q_a")
+Pu = Var("Pu", FORCE, tr("design load"), "P_u")
+qu = Var("qu", PRESSURE, tr("net design pressure"), "q_u")
 
 with as_written():
     EVEN = Formula(q, P / (B * L))

@@ -6,13 +6,13 @@ from typing import NamedTuple
 from sympy import cos, sin, sqrt
 
 from rcteach.calc import Formula, Var, as_written
-from rcteach.calc.units import ANGLE, LINE_LOAD, MOMENT_PER_WIDTH, NUMBER, PRESSURE, SPAN, UNIT_WEIGHT
+from rcteach.calc.units import ANGLE, LINE_LOAD, MOMENT_PER_WIDTH, NUMBER, PRESSURE, SPAN
 from rcteach.language import tr
+from rcteach.mechanics import ground_symbols
 
 H = Var("H", SPAN, tr("height of the wall"))
-gamma = Var("gamma", UNIT_WEIGHT, tr("unit weight of the soil"), "γ")
+gamma, c = ground_symbols.gamma, ground_symbols.c
 phi = Var("phi", ANGLE, tr("soil's angle of friction"), "φ")
-c = Var("c", PRESSURE, tr("cohesion"))
 q = Var("q", PRESSURE, tr("surcharge"))
 delta = Var("delta", ANGLE, tr("angle of wall friction"), "δ")
 beta = Var("beta", ANGLE, tr("slope of the fill"), "β")

@@ -9,9 +9,8 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from rcteach.mechanics.base_pressure import Point
 from rcteach.mechanics.roots import root
-
-Point = tuple[float, float]
 
 
 class Load(NamedTuple):

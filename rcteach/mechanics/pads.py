@@ -6,8 +6,9 @@
 from sympy import Max, Min, sqrt
 
 from rcteach.calc import Formula, Var, as_written
-from rcteach.calc.units import AREA, FORCE, LENGTH, NUMBER, PRESSURE, SPAN, STRESS
+from rcteach.calc.units import AREA, FORCE, LENGTH, NUMBER, SPAN, STRESS
 from rcteach.language import tr
+from rcteach.mechanics import base_pressure
 from rcteach.mechanics import punching as p
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.base_pressure import B, L
@@ -17,8 +18,7 @@ side = Var("side", SPAN, tr("side of the pad"), "l")
 column = Var("column", LENGTH, tr("side of the column"), "c")
 width = Var("width", SPAN, tr("width of the cantilever"), "b")
 overhang = Var("overhang", SPAN, tr("overhang"), "l_c")
-Pu = Var("Pu", FORCE, tr("design load"), "P_u")
-qu = Var("qu", PRESSURE, tr("net design pressure"), "q_u")
+Pu, qu = base_pressure.Pu, base_pressure.qu
 Vu_one_way = Var("Vu_one_way", FORCE, tr("one-way shear"), "V_u")
 Vu_two_way = Var("Vu_two_way", FORCE, tr("punching force"), "V_u,p")
 V_face = Var("V_face", FORCE, tr("shear at the column's face"), "V_f")

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from rcteach.calc import Formula, Var, as_written
 from rcteach.calc.units import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, PLAN_AREA, PLAN_INERTIA, SPAN
 from rcteach.language import tr
+from rcteach.mechanics.base_pressure import P, Pu
 from rcteach.mechanics.punching import c1
 
-P = Var("P", FORCE, tr("vertical load"))
 N = Var("N", NUMBER, tr("number of piles"))
 s = Var("s", SPAN, tr("spacing of the piles"))
 
@@ -38,7 +38,6 @@ u = Var("u", FORCE, tr("sway of the centre, times one pile's stiffness"))
 w = Var("w", FORCE, tr("settlement of the centre, times one pile's stiffness"))
 
 # The truss in a cap
-Pu = Var("Pu", FORCE, tr("design load"), "P_u")
 z = Var("z", LENGTH, tr("lever arm of the truss"))
 Tx = Var("Tx", FORCE, tr("force in the ties along x"), "T_x")
 

@@ -7,6 +7,7 @@ from sympy import Max
 from rcteach.calc import Formula, Var, as_written
 from rcteach.calc.units import FORCE, LENGTH, LINE_LOAD, MOMENT, PRESSURE, SPAN, UNIT_WEIGHT
 from rcteach.language import tr
+from rcteach.mechanics import base_pressure, punching
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.base_pressure import B, L, P, qa
 
@@ -14,13 +15,12 @@ Df = Var("Df", SPAN, tr("depth of the underside below the ground"), "D_f")
 gamma_s = Var("gamma_s", UNIT_WEIGHT, tr("weight of the soil"), "γ_s")
 gamma_c = Var("gamma_c", UNIT_WEIGHT, tr("weight of the concrete"), "γ_c")
 qe = Var("qe", PRESSURE, tr("effective allowable pressure"), "q_e")
-qu = Var("qu", PRESSURE, tr("net design pressure"), "q_u")
+qu, Vu = base_pressure.qu, punching.Vu
 B_req = B.sub("req", tr("width needed"))
 t = Var("t", LENGTH, tr("thickness of the wall"))
 w = Var("w", LINE_LOAD, tr("service load"))
 wu = Var("wu", LINE_LOAD, tr("design load on each unit of length"), "w_u")
 reach = Var("reach", SPAN, tr("length of the cantilever"), "l_c")
-Vu = Var("Vu", FORCE, tr("factored shear"), "V_u")
 M_centre = Var("M_centre", MOMENT, tr("moment under the middle of the wall"), "M_c")
 
 span = Var("span", SPAN, tr("distance between the columns' centres"), "l")
@@ -33,6 +33,7 @@ x_R = Var("x_R", SPAN, tr("distance from the left end to the resultant"))
 
 with as_written():
     EFFECTIVE = Formula(qe, qa - gamma_c * v.h - gamma_s * (Df - v.h))
+    PRESSURE_UNDER = Formula(qu, wu / B)
     PROJECTION = Formula(reach, (B - t) / 2)
     UNDER_MASONRY = Formula(reach, B / 2 - t / 4, tr("Cantilever, to halfway between the wall's face and its centre"))
     CANTILEVER_MOMENT = Formula(v.Mu, qu * v.b * reach**2 / 2)

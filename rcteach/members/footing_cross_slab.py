@@ -16,7 +16,8 @@ from rcteach.members.common import base_design, inputs, trapezoids
 from rcteach.members.common import trapezoid_loads as loads
 from rcteach.members.common.base_design import Cut
 from rcteach.members.common.figures import labelled
-from rcteach.members.common.trapezoid_loads import As_top, M_top, df, x0
+from rcteach.members.common.strips import As_top
+from rcteach.members.common.trapezoid_loads import M_top, df, x0
 
 B0 = Var("B0", SPAN, tr("width there"), "B_0")
 B_V = Var("B_V", SPAN, tr("width there"))

@@ -3,24 +3,24 @@
 from sympy import Abs, Max
 
 from rcteach.calc import Check, Compare, Formula, Input, Sheet, Var, as_written
-from rcteach.calc.units import FORCE, SPAN
+from rcteach.calc.units import SPAN
 from rcteach.language import tr
 from rcteach.mechanics import base_pressure as g
 from rcteach.mechanics import eccentric_base as base
 from rcteach.mechanics.eccentric_base import M, M_c, offset, w
+from rcteach.mechanics.two_moments import WHOLE_LOAD, N, q_w
 from rcteach.members import calculator
 from rcteach.members.common import bases, inputs
 from rcteach.members.common.figures import labelled
 
 c1 = Var("c1", SPAN, tr("column's side along the base"), "c_1")
-N = Var("N", FORCE, tr("whole load on the soil"))
 offset_even = Var("offset_even", SPAN, tr("offset that would make the pressure even"), "a_even")
 L_req = g.L.sub("req", tr("least length"))
 
 with as_written():
     _EVEN = Formula(offset_even, M / g.P)
     _LEAST = Formula(L_req, Max(base.L_q, base.L_k, 2 * Abs(offset) + c1), tr("Least length, with room for the column"))
-    _LOAD = Formula(N, g.P + w * g.B * g.L)
+    _LOAD = WHOLE_LOAD.using({q_w: w})
     _ECCENTRICITY = Formula(g.e, M_c / N)
 
 

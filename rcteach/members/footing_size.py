@@ -10,20 +10,21 @@ from rcteach.language import tr
 from rcteach.mechanics import pads as m
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.base_pressure import B, L, P, q, qa
+from rcteach.mechanics.ground_symbols import gamma
+from rcteach.mechanics.strip_footings import B_req
 from rcteach.members import calculator
 from rcteach.members.common import bases, inputs, pads
 from rcteach.members.common.base_design import PD, PL
 from rcteach.members.common.inputs import optional
 
 wc = Var("wc", UNIT_WEIGHT, tr("unit weight of the concrete"), "γ_c")
-gamma = Var("gamma", UNIT_WEIGHT, tr("unit weight of the soil"), "γ")
 Df = Var("Df", SPAN, tr("depth to the underside"), "D_f")
 ratio = Var("ratio", NUMBER, tr("length over width"), "β")
 step = Var("step", v.h.dimension, tr("step for rounding up"))
 q_own = q.sub("own", tr("pressure from the pad and the soil on it"))
 q_eff = q.sub("eff", tr("pressure left for the column"))
 A_req = Var("A_req", PLAN_AREA, tr("area needed"))
-B_req, L_req = B.sub("req", tr("width needed")), L.sub("req", tr("length needed"))
+L_req = L.sub("req", tr("length needed"))
 
 with as_written():
     SERVICE = Formula(P, PD + PL, tr("Service load"))

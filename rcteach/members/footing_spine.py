@@ -15,7 +15,8 @@ from rcteach.members.common import base_design, inputs, shear, trapezoids
 from rcteach.members.common import trapezoid_loads as loads
 from rcteach.members.common.base_design import Cut
 from rcteach.members.common.figures import labelled
-from rcteach.members.common.trapezoid_loads import As_top, M_top, x0
+from rcteach.members.common.strips import As_top
+from rcteach.members.common.trapezoid_loads import M_top, x0
 
 M_bottom = Var("M_bottom", MOMENT, tr("moment that stretches the bottom"), "M_u,bot")
 As_bottom = Var("As_bottom", v.As.dimension, tr("bottom steel"), "A_s,bot")

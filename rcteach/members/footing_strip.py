@@ -34,7 +34,7 @@ _TOO_WIDE = tr("So wide a beam also bends across, and may be punched. That is no
 with as_written():
     _PLAN = Formula(L, (columns - 1) * f.span + 2 * f.overhang), Formula(shares, columns - 2 + 2 * end_share)
     _WIDTH = Formula(f.B_req, shares * (PD + PL) / (f.qe * L))
-    _UPWARD = Formula(f.wu, shares * Pu / L), Formula(f.qu, f.wu / B)
+    _UPWARD = Formula(f.wu, shares * Pu / L), f.PRESSURE_UNDER
     _WIDEST = Formula(b_most, side + v.d)
     _FLANGE_WIDTH = Formula(
         v.bf, Max(v.bw, Min(B, f.span / 4, v.bw + 12 * v.hf)), tr("Width of flange counted, by our own cautious rule")

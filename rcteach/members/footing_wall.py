@@ -22,7 +22,6 @@ As_dist = v.As.sub("dist", tr("distribution steel, in the whole width"))
 
 with as_written():
     _WIDTH = Formula(f.B_req, (wD + wL) / f.qe)
-    _PRESSURE = Formula(f.qu, f.wu / B)
     _DISTRIBUTION = Formula(As_dist, rho_st * B * v.h)
 
 
@@ -52,7 +51,7 @@ def footing_wall(sheet: Sheet) -> None:
     base_design.begin(sheet, f.wu)
     sheet.heading(tr("Bending"))
     base_design.design_load(sheet, f.wu, {"D": wD, "L": wL})
-    sheet.calc(_PRESSURE)
+    sheet.calc(f.PRESSURE_UNDER)
     masonry = sheet.givens["wall"] == "masonry"
     if masonry:
         sheet.note(tr("Masonry hardly stiffens the footing, so the critical section is under the wall (unconfirmed)."))

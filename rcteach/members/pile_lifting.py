@@ -4,16 +4,16 @@ from sympy import Max
 
 from rcteach.calc import Formula, Input, Sheet, Var, as_written
 from rcteach.calc.inputs import choice
-from rcteach.calc.units import NUMBER, STRESS, UNIT_WEIGHT
+from rcteach.calc.units import NUMBER, STRESS
 from rcteach.codes.bases import PROVISIONS
 from rcteach.language import tr
 from rcteach.mechanics import piles as p
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.rafts import wc
 from rcteach.members import calculator
 from rcteach.members.common import base_design, inputs, piles
 from rcteach.members.common.figures import labelled
 
-wc = Var("wc", UNIT_WEIGHT, tr("weight of the concrete"), "w_c")
 impact = Var("impact", NUMBER, tr("factor for jolts"), "k_i")
 M_max = v.M.sub("max", tr("greatest moment"))
 f_gross = Var("f_gross", STRESS, tr("bending stress, if uncracked"), "f_t")

@@ -11,6 +11,7 @@ from rcteach.calc.units import FORCE, MOMENT, NUMBER, PRESSURE, SPAN
 from rcteach.language import tr
 from rcteach.mechanics import base_pressure as g
 from rcteach.mechanics.base_pressure import B, L, P, Plane
+from rcteach.mechanics.two_moments import kern
 from rcteach.members import calculator
 from rcteach.members.common import bases, rafts
 from rcteach.members.common.figures import Labelled, labelled
@@ -22,7 +23,6 @@ Sx = Var("Sx", MOMENT, tr("sum of each load times its x"), "S_x")
 Sy = Var("Sy", MOMENT, tr("sum of each load times its y"), "S_y")
 ex = Var("ex", SPAN, tr("eccentricity along the raft"), "e_x")
 ey = Var("ey", SPAN, tr("eccentricity across the raft"), "e_y")
-kern = Var("kern", NUMBER, tr("eccentricity as a share of the kern's"), "κ")
 bearing = Var("bearing", NUMBER, tr("share of the area that bears"), "η")
 _CORNERS = (tr("near left"), tr("near right"), tr("far right"), tr("far left"))
 

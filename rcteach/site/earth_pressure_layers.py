@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 from rcteach.calc import Formula, Input, Sheet, Value, Var, as_written
 from rcteach.calc.inputs import Several, choice
-from rcteach.calc.units import LINE_LOAD, MOMENT_PER_WIDTH, NUMBER, PRESSURE, SPAN, UNIT_WEIGHT
+from rcteach.calc.units import LINE_LOAD, MOMENT_PER_WIDTH, NUMBER, PRESSURE, SPAN
 from rcteach.language import tr, tr_in
 from rcteach.mechanics import earth_pressure as s
+from rcteach.mechanics.ground_symbols import gamma_w
 from rcteach.members import calculator
 from rcteach.members.common import retained_soil as soil
 from rcteach.members.common.figures import Labelled, labelled
 
 layers = Var("layers", SPAN, tr("thickness of each layer, from the top"))
 water = Var("water", SPAN, tr("depth of the water table"), "z_w")
-gamma_w = Var("gamma_w", UNIT_WEIGHT, tr("unit weight of water"), "γ_w")
 H_w = Var("H_w", SPAN, tr("height of water on the wall"))
 P_soil = Var("P_soil", LINE_LOAD, tr("force of the soil"), "P_s")
 M_soil = Var("M_soil", MOMENT_PER_WIDTH, tr("its moment about the foot"), "M_s")

@@ -8,8 +8,9 @@ from rcteach.calc.units import ANGLE, FORCE, NUMBER, SPAN
 from rcteach.language import tr, tr_in
 from rcteach.mechanics import pile_groups as g
 from rcteach.mechanics import piles as p
+from rcteach.mechanics.base_pressure import P
 from rcteach.members import calculator
-from rcteach.members.common import inputs, piles
+from rcteach.members.common import bases, inputs, piles
 from rcteach.members.common.figures import labelled
 from rcteach.members.common.inputs import optional
 from rcteach.members.common.piles import nx, ny
@@ -54,7 +55,7 @@ with as_written():
     inputs=(
         *(Input(count, "1", "10", usual=("1", "8"), whole=True) for count in (nx, ny)),
         *(piles.SPACING, piles.SHAPE, piles.D, piles.LENGTH, Input(p.Q_ult, "0.1 kN", "1e7 kN"), piles.SAFETY),
-        *map(optional, (piles.CU, piles.CB, Input(g.P, "1 kN", "1e7 kN"))),
+        *map(optional, (piles.CU, piles.CB, bases.load(P))),
     ),
     results=(Q_sum, Eg, Q_reduced, Bg, Lg, Nc_block, Q_block, Qg_allow, z_raft),
 )
@@ -78,8 +79,8 @@ def pile_group(sheet: Sheet) -> None:
         sheet.note(tr("Block failure is not checked. In clay it must be: give cu and cb."))
     sheet.heading(tr("The allowable load"))
     sheet.calc(IN_CLAY if clay else IN_SAND)
-    if g.P in sheet:
-        sheet.check(Check(tr("Load on the group"), Compare(g.P, "≤", Qg_allow), tr("Use more piles, or longer ones.")))
+    if P in sheet:
+        sheet.check(Check(tr("Load on the group"), Compare(P, "≤", Qg_allow), tr("Use more piles, or longer ones.")))
     sheet.calc(RAFT)
     named = (
         (tr("Sum"), Q_sum),

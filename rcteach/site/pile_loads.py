@@ -8,8 +8,9 @@ from rcteach.calc.inputs import Several
 from rcteach.calc.units import FORCE, MOMENT, SPAN
 from rcteach.language import tr
 from rcteach.mechanics import pile_groups as g
+from rcteach.mechanics.base_pressure import P
 from rcteach.members import calculator
-from rcteach.members.common import piles
+from rcteach.members.common import bases, piles
 
 x = Var("x", SPAN, tr("x of each pile"))
 y = Var("y", SPAN, tr("y of each pile"))
@@ -21,9 +22,9 @@ Q_mean = Var("Q_mean", FORCE, tr("mean pile load"))
 
 with as_written():
     AT_THE_CENTROID = (
-        Formula(Q_mean, g.P / g.N),
-        Formula(g.My_c, g.My + g.P * (xP - xc)),
-        Formula(g.Mx_c, g.Mx + g.P * (yP - yc)),
+        Formula(Q_mean, P / g.N),
+        Formula(g.My_c, g.My + P * (xP - xc)),
+        Formula(g.Mx_c, g.Mx + P * (yP - yc)),
     )
 
 
@@ -31,7 +32,7 @@ with as_written():
     tr("Loads on the piles of a group"),
     inputs=(
         *(Several(var, "-200 m", "200 m", most=piles.MOST) for var in (x, y)),
-        *(Input(g.P, "1 kN", "1e7 kN"), Input(xP, "-200 m", "200 m"), Input(yP, "-200 m", "200 m")),
+        *(bases.load(P), Input(xP, "-200 m", "200 m"), Input(yP, "-200 m", "200 m")),
         *(Input(var, "-1e7 kN*m", "1e7 kN*m", default="0 kN*m") for var in (g.Mx, g.My)),
         *piles.LIMITS,
     ),
@@ -83,7 +84,7 @@ def pile_loads(sheet: Sheet) -> None:
         tr("Each pile carries Q_mean + k_x·x + k_y·y"), (tr("Pile"), "x", "y", "k_x·x", "k_y·y", tr("Load")), rows
     )
     piles.check_loads(sheet, loads)
-    resultant = sheet[xP] + sheet[g.My] / sheet[g.P], sheet[yP] + sheet[g.Mx] / sheet[g.P]
+    resultant = sheet[xP] + sheet[g.My] / sheet[P], sheet[yP] + sheet[g.Mx] / sheet[P]
     sheet.figure = piles.PileLoadsFigure(centres, loads, (sheet[xP], sheet[yP]), (sheet[xc], sheet[yc]), resultant)
 
 
@@ -94,7 +95,7 @@ def _tilt(sheet: Sheet, farthest: tuple[float, float]) -> None:
         return
     reach = math.hypot(*farthest)
     across = abs(sheet[g.Mx_c] * farthest[0] - sheet[g.My_c] * farthest[1]) / reach
-    if across > 1e-4 * sheet[g.P] * reach:
+    if across > 1e-4 * sheet[P] * reach:
         sheet.refuse(
             tr(
                 "This layout is a mechanism. The piles are in one row, and a moment of {moment} acts across"

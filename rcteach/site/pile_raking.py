@@ -8,6 +8,7 @@ from rcteach.calc.inputs import Several, choice
 from rcteach.calc.units import LINE_LOAD, MOMENT, NUMBER, PLAN_AREA, SPAN
 from rcteach.language import english, tr, tr_in
 from rcteach.mechanics import pile_groups as g
+from rcteach.mechanics.base_pressure import P
 from rcteach.members import calculator
 from rcteach.members.common import piles
 from rcteach.members.common.figures import labelled
@@ -26,9 +27,9 @@ with as_written():
         Formula(g.x0, g.Sxc / g.Scc),
         Formula(g.z0, 0),
         Formula(g.u, g.H / (g.Sss + g.Scc)),
-        Formula(g.w, g.P / (g.Sss + g.Scc)),
+        Formula(g.w, P / (g.Sss + g.Scc)),
     )
-    ABOUT_THE_CENTRE = Formula(M0, M - g.P * g.x0 - g.H * g.z0)
+    ABOUT_THE_CENTRE = Formula(M0, M - P * g.x0 - g.H * g.z0)
     TURN = Formula(turn, M0 / Srr)
 
 
@@ -49,7 +50,7 @@ class Row(NamedTuple):
         Several(rake, "-1", "1", usual=("-0.4", "0.4"), most=MOST),
         Several(count, "1", "100", whole=True, most=MOST),
         choice("lengths", tr("piles of equal length, or with their toes level"), "equal", "level"),
-        *(Input(g.P, "0", "1e7 kN"), Input(g.H, "-1e7 kN", "1e7 kN"), Input(M, "-1e7 kN*m", "1e7 kN*m")),
+        *(Input(P, "0", "1e7 kN"), Input(g.H, "-1e7 kN", "1e7 kN"), Input(M, "-1e7 kN*m", "1e7 kN*m")),
         *piles.LIMITS,
     ),
     results=(g.x0, g.z0, M0, piles.Q_max, piles.Q_min, *piles.LOADS[:MOST]),
@@ -96,9 +97,7 @@ def pile_raking(sheet: Sheet) -> None:
     sheet.table(title, (tr_in("pile", "Row"), "r", tr("From u"), tr("From w"), tr("From ψ"), tr("Load")), lines)
     piles.check_loads(sheet, loads)
     centre = None if parallel else (sheet[g.x0], sheet[g.z0])
-    sheet.figure = piles.RakingFigure(
-        tuple(zip(places, rakes, strict=True)), loads, labelled(sheet, g.P, g.H, M), centre
-    )
+    sheet.figure = piles.RakingFigure(tuple(zip(places, rakes, strict=True)), loads, labelled(sheet, P, g.H, M), centre)
 
 
 def _sums(sheet: Sheet, rows: list[Row]) -> None:
@@ -129,8 +128,8 @@ def _sums(sheet: Sheet, rows: list[Row]) -> None:
 
 
 def _parallel(sheet: Sheet, row: Row) -> None:
-    across = abs(sheet[g.H] * row.cos - sheet[g.P] * row.sin)
-    if across > 1e-4 * math.hypot(sheet[g.H], sheet[g.P]):
+    across = abs(sheet[g.H] * row.cos - sheet[P] * row.sin)
+    if across > 1e-4 * math.hypot(sheet[g.H], sheet[P]):
         sheet.refuse(
             tr(
                 "This layout is a mechanism. The piles are all parallel, and {across} of the load acts "
@@ -149,7 +148,7 @@ def _turn(sheet: Sheet, rows: list[Row], arms: list[float]) -> None:
         sheet.put(Srr, sum(row.k * arm**2 for row, arm in zip(rows, arms, strict=True)))
         sheet.note(tr("A row passes the centre at r = (x − x_0)·cosθ − z_0·sinθ. The sum of k·r² is I = {Srr}."))
         sheet.calc(TURN)
-    elif abs(sheet[M0]) > math.hypot(sheet[g.H], sheet[g.P]):
+    elif abs(sheet[M0]) > math.hypot(sheet[g.H], sheet[P]):
         sheet.refuse(
             tr(
                 "This layout is a mechanism. The piles' lines all pass through one point, and the load has "

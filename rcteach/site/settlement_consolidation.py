@@ -160,7 +160,7 @@ def _settle(sheet: Sheet, layers: list[Layer], layer: Layer, top: float, bottom:
         Several(sigma_p, "0 kPa", "20 MPa", optional=True),
         Several(sigma0, "0 kPa", "20 MPa", optional=True),
         Several(dsigma, "0 kPa", "20 MPa", optional=True),
-        Input(P.written("P", tr("net vertical service load")), "1 kN", "1e7 kN", optional=True),
+        ground.NET_LOAD,
         Input(B, "0.1 m", "200 m", optional=True),
         ground.LONG_SIDE,
         Input(Df.written("D_f", tr("depth of the loaded area")), "0 m", "200 m", optional=True),

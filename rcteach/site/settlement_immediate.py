@@ -42,7 +42,7 @@ LIMIT = Check(tr("Settlement"), Compare(Si, "≤", ground.S_allow), tr("Lower th
         plan_size(B),
         ground.LONG_SIDE,
         Input(q.written("q", tr("net pressure")), "1 kPa", "20 MPa", optional=True),
-        Input(P.written("P", tr("net vertical service load")), "1 kN", "1e7 kN", optional=True),
+        ground.NET_LOAD,
         Input(e.E, "0.2 MPa", "100 GPa"),
         Input(nu, "0", "0.5", usual=("0.1", "0.5")),
         Input(Ip, "0.01", "10", optional=True),

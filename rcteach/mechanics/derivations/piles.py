@@ -10,6 +10,7 @@ from rcteach.language import tr
 from rcteach.mechanics import pile_groups as g
 from rcteach.mechanics import piles as p
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.base_pressure import Pu
 from rcteach.mechanics.derivations import derivation, solved
 from rcteach.mechanics.punching import c1
 
@@ -76,7 +77,7 @@ def pile_cap_truss(page: Derivation) -> None:
             " the piles s/2 from it. The ties and the thrust under the column, z apart, balance that "
             "couple:"
         )
-        couple = page.state(text, g.Tx * g.z, g.Pu / 2 * (g.s / 2 - c1 / 4))
+        couple = page.state(text, g.Tx * g.z, Pu / 2 * (g.s / 2 - c1 / 4))
     page.conclude(tr("So the ties that cross the cut carry, in all:"), g.Tx, solved([couple], g.Tx)[g.Tx], g.TIE)
 
 

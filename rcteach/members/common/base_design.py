@@ -13,14 +13,14 @@ from sympy import Add, Max, Min
 
 from rcteach.calc import Check, Compare, Formula, Sheet, Value, Var, as_written
 from rcteach.calc.inputs import choice
-from rcteach.calc.units import FORCE, MOMENT, PRESSURE
+from rcteach.calc.units import FORCE, MOMENT
 from rcteach.codes import working_stress as permitted
 from rcteach.codes.bases import ELASTIC, STRENGTH
 from rcteach.codes.detailing import rho_st
 from rcteach.codes.punching import vc
 from rcteach.codes.shear import Av, Nu, Vc, Vs, Vs_max, Vu, fyt, s, s_max
 from rcteach.language import english, tr, tr_in
-from rcteach.mechanics import cracked, flexure
+from rcteach.mechanics import base_pressure, cracked, flexure
 from rcteach.mechanics import punching as p
 from rcteach.mechanics import symbols as v
 from rcteach.members.common import bending, inputs, shear, working_stress
@@ -32,8 +32,7 @@ INPUTS = inputs.fc, inputs.fy, METHOD
 
 PD = Var("PD", FORCE, tr("dead load"), "P_D")
 PL = Var("PL", FORCE, tr("live load"), "P_L")
-Pu = Var("Pu", FORCE, tr("design load"), "P_u")
-qu = Var("qu", PRESSURE, tr("net design pressure"), "q_u")
+Pu, qu = base_pressure.Pu, base_pressure.qu
 As_req = v.As.sub("req", tr("steel needed for strength"))
 M_r = Var("M_r", MOMENT, tr("moment of resistance of the concrete"))
 s_req = s.sub("req", tr("spacing for strength"))

@@ -7,16 +7,17 @@ from rcteach.calc import Input, Sheet, Var
 from rcteach.calc.units import LENGTH
 from rcteach.language import tr, tr_in
 from rcteach.mechanics import ground_symbols as s
-from rcteach.mechanics.base_pressure import B, L, Point
-from rcteach.members.common import inputs
+from rcteach.mechanics.base_pressure import B, L, P, Point
+from rcteach.members.common import bases, inputs
 from rcteach.members.common.figures import Labelled
 
 S_allow = Var("S_allow", LENGTH, tr("allowable settlement"))
 
+NET_LOAD = inputs.optional(bases.load(P.written("P", tr("net vertical service load"))))
 SETTLEMENT_LIMIT = Input(S_allow, "1 mm", "2 m", optional=True)
 WATER_TABLE = Input(s.Dw, "0 m", "200 m", optional=True, usual=("0 m", "8 m"))
 WATER = Input(s.gamma_w, "9.5 kN/m^3", "11 kN/m^3", default="1 tf/m^3")
-LONG_SIDE = Input(L, "0.1 m", "200 m", optional=True)
+LONG_SIDE = inputs.optional(bases.plan_size(L))
 
 
 def need(sheet: Sheet, why: str, *symbols: Var) -> None:

@@ -14,7 +14,6 @@ from rcteach.calc import Formula, Sheet, Value, Var, as_written
 from rcteach.calc.units import FORCE, LENGTH, LINE_LOAD, MOMENT, PRESSURE, SPAN
 from rcteach.codes.shear import Vu
 from rcteach.language import tr, tr_in
-from rcteach.mechanics import symbols as v
 from rcteach.mechanics import trapezoid as t
 from rcteach.mechanics.base_pressure import P, e
 from rcteach.mechanics.ground_beam import GroundBeam, Load, Spread
@@ -31,7 +30,6 @@ x0 = Var("x0", SPAN, tr("distance to zero shear"), "x_0")
 M_top = Var("M_top", MOMENT, tr("moment that stretches the top"), "M_u,top")
 df = Var("df", LENGTH, tr("effective depth of the slab"), "d_f")
 reach = Var("reach", SPAN, tr("length of the cantilever"), "l")
-As_top = v.As.sub("top", tr("top steel"))
 FACTORED = (*LOADS, qu1, qu2, M_top)
 RESULTS = (*LOADS, e, qu1, qu2)
 DESIGN = {t.P1: LOADS[0], t.P2: LOADS[1], P: base_design.Pu, t.q1: qu1, t.q2: qu2}

@@ -6,12 +6,13 @@ from rcteach.calc import Formula, Input, Sheet, Value, Var, as_written
 from rcteach.calc.units import MOMENT, SPAN
 from rcteach.language import tr
 from rcteach.mechanics import base_pressure as g
+from rcteach.mechanics import pads
 from rcteach.mechanics import punching as p
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics import two_moments as t
 from rcteach.mechanics.base_pressure import Plane, Point
 from rcteach.members.common import base_design, inputs
-from rcteach.members.common.base_design import PD, PL, Pu, qu
+from rcteach.members.common.base_design import PD, PL, Pu
 from rcteach.members.common.bases import BaseFigure, Block, Column, load, plan_size
 from rcteach.members.common.figures import labelled
 
@@ -23,14 +24,12 @@ MOMENTS = inputs.moment(t.Mx, "0"), inputs.moment(t.My, "0")
 WEIGHT = Input(t.q_w, "0", "500 kPa")
 FOOTING = (
     *PLAN,
-    inputs.size(p.c1.written("c_1", tr("column side along L"))),
-    inputs.size(p.c2.written("c_2", tr("column side along B"))),
+    *map(inputs.size, (pads.c1, pads.c2)),
     *(inputs.h, inputs.d, load(PD), load(PL, "0"), *MOMENTS, WEIGHT, *base_design.INPUTS),
 )
 
 with as_written():
     _FACTORED = Formula(Mux, t.Mx * Pu / (PD + PL)), Formula(Muy, t.My * Pu / (PD + PL))
-    _MEAN = Formula(qu, Pu / (g.B * g.L), tr("Mean net pressure"))
 
 
 def outline(sheet: Sheet) -> tuple[Point, ...]:
@@ -71,7 +70,7 @@ def design_pressure(sheet: Sheet, *factored: Var) -> Plane:
     else:
         sheet.note(tr("The moments are taken to be dead and live in the same shares as the load."))
         sheet.work(*_FACTORED)
-    sheet.calc(_MEAN)
+    sheet.calc(pads.PRESSURE_UNDER.using({}, tr("Mean net pressure")))
     force = sheet[Pu] + sheet[t.q_w] * sheet[g.B] * sheet[g.L]
     plane = pressure(sheet, force, (sheet[Mux] / force, sheet[Muy] / force), tr("The resultant of the design loads"))
     if lifts(sheet, plane):
