@@ -49,6 +49,16 @@ def rectangle(length: float, width: float, x: float = 0.0, y: float = 0.0) -> tu
     return tuple((x + i * length / 2, y + j * width / 2) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1)))
 
 
+def closed(outline: Sequence[Point]) -> tuple[Point, ...]:
+    """An outline as a line that returns to its start."""
+    return *outline, outline[0]
+
+
+def kern_boundary(length: float, width: float) -> tuple[Point, ...]:
+    """The closed line within which a load leaves the whole of a rectangular base in contact."""
+    return closed(((length / 6, 0), (0, width / 6), (-length / 6, 0), (0, -width / 6)))
+
+
 def _edges(outline: Sequence[Point]) -> list[tuple[Point, Point]]:
     return list(zip(outline, [*outline[1:], *outline[:1]], strict=True))
 

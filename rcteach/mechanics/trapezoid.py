@@ -65,6 +65,10 @@ class Trapezoid(NamedTuple):
         first, last = self.width(start) / 2, self.width(end) / 2
         return (start, -first), (end, -last), (end, last), (start, first)
 
+    def cut(self, at: float) -> tuple[Point, ...]:
+        """The two ends of a line right across the base."""
+        return (at, -self.width(at) / 2), (at, self.width(at) / 2)
+
     @property
     def outline(self) -> tuple[Point, ...]:
         return self.band(0.0, self.length)

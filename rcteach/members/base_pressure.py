@@ -59,11 +59,11 @@ def base_pressure(sheet: Sheet) -> None:
         sheet.calc(_BEARING)
     if g.qa in sheet:
         sheet.check(bases.BEARING)
-    x, y = sheet[g.L] / 6, sheet[g.B] / 6
-    post = min(x, y) / 2
+    length, width = sheet[g.L], sheet[g.B]
+    post = min(length, width) / 12
     sheet.figure = replace(
-        base.figure(sheet, plane, g.P, (post, post), x),
-        marks=(((x, 0), (0, y), (-x, 0), (0, -y), (x, 0)),),
+        base.figure(sheet, plane, g.P, (post, post), length / 6),
+        marks=(g.kern_boundary(length, width),),
         resultant=at,
         legend=tr("Dashed: kern. Dot: resultant. Blue: lifted."),
     )

@@ -75,5 +75,5 @@ def footing_biaxial_punching(sheet: Sheet) -> None:
     sheet.work(*_PROPERTIES, _EFFECTIVE)
     base_design.punching(sheet, V_eff)
     sheet.figure = base.footing_figure(
-        sheet, plane, ((*inside, inside[0]),), tr("Dashed: critical perimeter. Blue: lifted.")
+        sheet, plane, (g.closed(inside),), tr("Dashed: critical perimeter. Blue: lifted.")
     )

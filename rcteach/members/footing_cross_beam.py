@@ -59,6 +59,6 @@ def footing_cross_beam(sheet: Sheet) -> None:
     base = trapezoids.shape(sheet)
     run, lifted = trapezoids.bearing(base, *case.resultant(sheet))
     drawn = trapezoids.with_cross_beams(sheet, trapezoids.figure(sheet, run, loads.LOADS))
-    drawn = replace(drawn, lifted=lifted, marks=(base.band(0.0, sheet[t.x])[1:3],))
+    drawn = replace(drawn, lifted=lifted, marks=(base.cut(sheet[t.x]),))
     title, marked = tr("Beam {which}, cut at the dashes", which=which + 1), labelled(sheet, v.h, wu, reach, v.Mu)
     sheet.figure = trapezoids.CutAcross(drawn, title, sheet[t.B_x], sheet[trapezoids.side], *marked)

@@ -115,7 +115,7 @@ def footing_cross_slab(sheet: Sheet) -> None:
     sheet.figure = replace(
         trapezoids.with_cross_beams(sheet, loads.figure(sheet, beam)),
         depth=labelled(sheet, v.hf)[0],
-        marks=(base.band(0.0, sheet[x_V])[1:3],),
+        marks=(base.cut(sheet[x_V]),),
         legend=tr("Dashes: the critical section for shear"),
         bars=((*trapezoids.places(sheet), sheet[df]), (0.0, base.length, sheet[v.hf] - sheet[df])),
     )

@@ -50,8 +50,7 @@ def footing_eccentric(sheet: Sheet) -> None:
         sheet.refuse(tr("With offset = {offset}, the column overhangs a base of L = {L}. Reduce offset or increase L."))
     sheet.heading(tr("The pressure"))
     sheet.work(_LOAD, _ECCENTRICITY)
-    with sheet.written({g.P: N}):
-        bases.off_centre(sheet)
+    bases.off_centre(sheet, {g.P: N})
     sheet.check(bases.BEARING)
     sheet.check(Check(tr("No lift-off"), Compare(g.e, "≤", g.e_kern), tr("Lengthen the base, or change the offset.")))
     sheet.figure = _figure(sheet)

@@ -10,7 +10,7 @@ from rcteach.language import tr
 from rcteach.mechanics import pads as m
 from rcteach.mechanics import punching as p
 from rcteach.mechanics import symbols as v
-from rcteach.mechanics.base_pressure import B, L, Point
+from rcteach.mechanics.base_pressure import B, L, Point, closed, rectangle
 from rcteach.members import calculator
 from rcteach.members.common import base_design, inputs, pads, punching, shear
 from rcteach.members.common.base_design import Cut
@@ -78,11 +78,11 @@ def footing_isolated(sheet: Sheet) -> None:
     else:
         sheet.work(m.SHAPE, m.BAND)
     sheet.heading(tr("Punching, at half the effective depth from the column"))
-    closed = pads.punching_force(sheet)
-    if closed:
+    punches = pads.punching_force(sheet)
+    if punches:
         with sheet.written({punching.phiVc: phiVc_two_way}):
             base_design.punching(sheet, m.Vu_two_way)
-    _draw(sheet, closed)
+    _draw(sheet, punches)
 
 
 def _cantilever(sheet: Sheet, heading: str, name: str, way: pads.Way, own: dict[Var, Var]) -> None:
@@ -96,10 +96,10 @@ def _cantilever(sheet: Sheet, heading: str, name: str, way: pads.Way, own: dict[
             base_design.plain_shear(sheet, cut, own.get(m.Vu_one_way, m.Vu_one_way))
 
 
-def _draw(sheet: Sheet, closed: bool) -> None:
+def _draw(sheet: Sheet, punches: bool) -> None:
     x, y = (sheet[column] / 2 + sheet[v.d] for column in (m.c1, m.c2))
     half, across = sheet[L] / 2, sheet[B] / 2
-    marks: list[tuple[Point, ...]] = [pads.perimeter_mark(sheet)] if closed else []
+    marks: list[tuple[Point, ...]] = [closed(rectangle(sheet[p.b1], sheet[p.b2]))] if punches else []
     marks += [((x, -across), (x, across))] if x < half else []
     marks += [((-half, y), (half, y))] if y < across else []
     base = replace(

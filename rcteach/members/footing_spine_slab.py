@@ -86,7 +86,7 @@ def footing_spine_slab(sheet: Sheet) -> None:
     base_design.plain_shear(sheet, SLAB, Vu)
     loads.compare(sheet, ("M", "V"), lambda each: _actions(sheet, each))
 
-    strip = trapezoids.shape(sheet).band(0.0, sheet[x_M])[1:3]
+    strip = trapezoids.shape(sheet).cut(sheet[x_M])
     base = replace(trapezoids.with_spine(sheet, loads.figure(sheet, beam)), marks=(strip,))
     marked = labelled(sheet, v.hf, t.q_x, reach, v.Mu)
     sheet.figure = trapezoids.CutAcross(base, tr("The slab, cut at the dashes"), sheet[t.B_x], sheet[v.bw], *marked)

@@ -53,6 +53,6 @@ def footing_trapezoid(sheet: Sheet) -> None:
     sheet.put(B_seat, trapezoids.narrowest_seat(sheet))
     sheet.check(SEATED)
     base = trapezoids.shape(sheet)
-    thirds = tuple(base.band(0.0, base.length * n / 3)[1:3] for n in (1, 2))
+    thirds = tuple(base.cut(base.length * n / 3) for n in (1, 2))
     drawn = trapezoids.figure(sheet, ((0.0, sheet[qa]), (base.length, sheet[qa])))
     sheet.figure = replace(drawn, across=(), marks=thirds, legend=tr("Dot: resultant. Dashes: middle third"))

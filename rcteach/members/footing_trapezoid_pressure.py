@@ -48,6 +48,6 @@ def footing_trapezoid_pressure(sheet: Sheet) -> None:
         )
     sheet.put(q_max, max(sheet[t.q1], sheet[t.q2]))
     sheet.check(bases.BEARING)
-    centroid = trapezoids.shape(sheet).band(0.0, sheet[t.x_G])[1:3]
+    centroid = trapezoids.shape(sheet).cut(sheet[t.x_G])
     legend = tr("Dot: resultant. Dashes: centroid. Blue: lifted") if lifted else tr("Dot: resultant. Dashes: centroid")
     sheet.figure = replace(trapezoids.figure(sheet, run), lifted=lifted, marks=(centroid,), legend=legend)

@@ -10,7 +10,7 @@ from rcteach.codes.bases import PROVISIONS
 from rcteach.language import tr
 from rcteach.mechanics import punching as p
 from rcteach.mechanics import symbols as v
-from rcteach.mechanics.base_pressure import Point, rectangle
+from rcteach.mechanics.base_pressure import Point, closed, rectangle
 from rcteach.mechanics.piles import D
 from rcteach.members import calculator
 from rcteach.members.common import base_design, pile_caps, punching
@@ -49,8 +49,7 @@ def pile_cap_punching(sheet: Sheet) -> None:
         sheet.note(pile_caps.PART_OF_A_PILE)
         sheet.calc(SHEAR)
         base_design.punching(sheet, V_punch, name=tr("Punching at the column"), size=True)
-        corners = rectangle(sheet[p.b1], sheet[p.b2])
-        marks.append((*corners, corners[0]))
+        marks.append(closed(rectangle(sheet[p.b1], sheet[p.b2])))
     else:
         sheet.note(tr("This perimeter runs off the cap, so the column cannot punch through on it."))
     sheet.heading(tr("Round a corner pile"))

@@ -1,5 +1,7 @@
 """A beam that stands on a raft's slab, and spans between its columns."""
 
+from dataclasses import replace
+
 from rcteach.calc import Formula, Sheet, as_written
 from rcteach.codes.bases import PROVISIONS
 from rcteach.codes.shear import s
@@ -14,7 +16,6 @@ from rcteach.members.common import base_design as design
 from rcteach.members.common import bases, inputs, punching, rafts, shear
 from rcteach.members.common import flat_slabs as slab
 from rcteach.members.common.base_design import Cut, qu
-from rcteach.members.common.figures import labelled
 from rcteach.members.common.rafts import A_bot, A_top, M_col, M_span, V_face
 
 with as_written():
@@ -55,15 +56,10 @@ def raft_beams(sheet: Sheet) -> None:
     sheet.heading(tr("Links"))
     design.links(sheet, web._replace(name=tr("Beam")), V_face)
     l1, l2, h = sheet[f.l1], sheet[f.l2], sheet[v.h]
-    sheet.figure = bases.BaseFigure(
-        (g.rectangle(2 * l1, 2 * l2),),
-        tuple(bases.Column(*place, sheet[c1], sheet[v.bw]) for place in g.rectangle(l1, l2)),
-        (bases.Block(-l1, l1, sheet[v.hf]), bases.Block(-l1, l1, h)),
-        (((-l1, sheet[qu]), (l1, sheet[qu])),),
-        ((-l1 / 2, l1 / 2, labelled(sheet, f.l1)[0]),),
-        labelled(sheet, f.l2),
-        labelled(sheet, v.h)[0],
+    sheet.figure = replace(
+        rafts.two_bays(sheet, f.l1, 2 * l2, f.l2, qu, h / 7),
+        columns=tuple(bases.Column(*place, sheet[c1], sheet[v.bw]) for place in g.rectangle(l1, l2)),
+        blocks=(bases.Block(-l1, l1, sheet[v.hf]), bases.Block(-l1, l1, h)),
         beams=tuple(g.rectangle(2 * l1, sheet[v.bw], 0, y) for y in (-l2 / 2, l2 / 2)),
-        bars=rafts.two_bays(l1, h, h / 7),
         legend=tr("The beams run along the lines of columns."),
     )

@@ -1,5 +1,7 @@
 """An interior panel of a raft of even thickness, as a flat slab upside down."""
 
+from dataclasses import replace
+
 from rcteach.calc import Formula, Sheet, Value, Var, as_written
 from rcteach.calc.formula import SAME
 from rcteach.calc.units import AREA, FORCE, MOMENT, SPAN
@@ -17,7 +19,7 @@ from rcteach.members.common import base_design as design
 from rcteach.members.common import bases, inputs, punching, rafts
 from rcteach.members.common import flat_slabs as slab
 from rcteach.members.common.base_design import PD, PL, Cut, Pu, qu
-from rcteach.members.common.figures import Labelled, labelled
+from rcteach.members.common.figures import Labelled
 
 Mc_bot = Var("Mc_bot", MOMENT, tr("column strip's moment at the columns"), "M_c,bot")
 Mc_top = Var("Mc_top", MOMENT, tr("column strip's moment in the span"), "M_c,top")
@@ -119,19 +121,12 @@ def _steel(sheet: Sheet) -> None:
 
 
 def _draw(sheet: Sheet) -> None:
-    l1, l2, h, load = sheet[f.l1], sheet[f.l2], sheet[v.h], Labelled(_SERVICE, sheet[PD] + sheet[PL])
+    l1, l2, load = sheet[f.l1], sheet[f.l2], Labelled(_SERVICE, sheet[PD] + sheet[PL])
     places = g.rectangle(l1, l2)
-    rings = (g.rectangle(sheet[p.b1], sheet[p.b2], *place) for place in places)
-    sheet.figure = bases.BaseFigure(
-        (g.rectangle(2 * l1, 2 * l2),),
-        tuple(bases.Column(*place, sheet[p.c1], sheet[p.c2], load) for place in places),
-        (bases.Block(-l1, l1, h),),
-        (((-l1, sheet[qu]), (l1, sheet[qu])),),
-        ((-l1 / 2, l1 / 2, labelled(sheet, f.l1)[0]),),
-        labelled(sheet, f.l2),
-        labelled(sheet, v.h)[0],
+    sheet.figure = replace(
+        rafts.two_bays(sheet, f.l1, 2 * l2, f.l2, qu, sheet[v.h] / 5),
+        columns=tuple(bases.Column(*place, sheet[p.c1], sheet[p.c2], load) for place in places),
         beams=tuple(g.rectangle(2 * l1, sheet[b_column], 0, y) for y in (-l2 / 2, l2 / 2)),
-        marks=tuple((*ring, ring[0]) for ring in rings),
-        bars=rafts.two_bays(l1, h, h / 5),
+        marks=tuple(g.closed(g.rectangle(sheet[p.b1], sheet[p.b2], *place)) for place in places),
         legend=tr("Shaded: column strips. Dashed: punching."),
     )

@@ -90,7 +90,6 @@ def _draw(sheet: Sheet, columns: Sequence[Sequence[float]], plane: Plane, corner
     ends = [-length / 2, length / 2]
     if plane.at((ends[0], edge)) * plane.at((ends[1], edge)) < 0:
         ends.insert(1, -plane.at((0, edge)) / plane.along)
-    diamond = (length / 6, 0), (0, width / 6), (-length / 6, 0), (0, -width / 6)
     sheet.figure = bases.BaseFigure(
         (outline,),
         tuple(
@@ -100,7 +99,7 @@ def _draw(sheet: Sheet, columns: Sequence[Sequence[float]], plane: Plane, corner
         (tuple((x, max(plane.at((x, edge)), 0.0)) for x in ends),),
         ((-length / 2, length / 2, labelled(sheet, L)[0]),),
         labelled(sheet, B),
-        marks=((*diamond, diamond[0]),),
+        marks=(g.kern_boundary(length, width),),
         lifted=g.pressed(outline, plane, -1),
         resultant=(sheet[ex], sheet[ey]),
         corners=tuple(corners),

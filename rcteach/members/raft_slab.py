@@ -1,5 +1,7 @@
 """The slab of a raft, spanning one way between beams or walls."""
 
+from dataclasses import replace
+
 from rcteach.calc import Formula, Sheet, as_written
 from rcteach.codes.bases import PROVISIONS
 from rcteach.codes.working_stress import shear as stress
@@ -12,7 +14,6 @@ from rcteach.members.common import base_design as design
 from rcteach.members.common import bases, inputs, rafts, shear
 from rcteach.members.common import flat_slabs as slab
 from rcteach.members.common.base_design import Cut
-from rcteach.members.common.figures import labelled
 from rcteach.members.common.rafts import A_bot, A_top, M_col, M_span, V_face
 
 qu = design.qu.written("q_u,slab", tr("design pressure on the slab"))
@@ -46,17 +47,11 @@ def raft_slab(sheet: Sheet) -> None:
     design.steel(sheet, Cut(tr("Slab in the span"), As=A_top), M_span)
     sheet.heading(tr("Shear"))
     design.plain_shear(sheet, support._replace(name=tr("Slab")), V_face)
-    span, h = sheet[f.l2], sheet[v.h]
-    width = max(1.5 * span, 1.5 * sheet[v.b])
-    sheet.figure = bases.BaseFigure(
-        (g.rectangle(2 * span, width),),
-        tuple(bases.Column(x, 0, sheet[v.bw], width) for x in (-span / 2, span / 2)),
-        (bases.Block(-span, span, h),),
-        (((-span, sheet[qu]), (span, sheet[qu])),),
-        ((-span / 2, span / 2, labelled(sheet, f.l2)[0]),),
-        labelled(sheet, v.b),
-        labelled(sheet, v.h)[0],
+    span = sheet[f.l2]
+    width = 1.5 * max(span, sheet[v.b])
+    sheet.figure = replace(
+        rafts.two_bays(sheet, f.l2, width, v.b, qu, sheet[v.h] / 5),
+        columns=tuple(bases.Column(x, 0, sheet[v.bw], width) for x in (-span / 2, span / 2)),
         beams=(g.rectangle(2 * span, sheet[v.b]),),
-        bars=rafts.two_bays(span, h, h / 5),
         legend=tr("Dark: beams or walls. Shaded: the strip."),
     )

@@ -43,11 +43,6 @@ def pile_capacity(sheet: Sheet) -> None:
     else:
         sheet.work(*(p.HELD_STRESS if p.z_c in sheet else p.GROWING_STRESS), p.SAND_SHAFT, p.SAND_BASE)
     sheet.work(p.ULTIMATE, p.ALLOWABLE)
-    named = (
-        (tr_in("pile", "Shaft"), p.Qs),
-        (tr_in("pile", "Base"), p.Qb),
-        (tr("Ultimate"), p.Q_ult),
-        (tr("Allowable"), p.Q_allow),
-    )
-    loads = tuple((name, piles.force(sheet[var])) for name, var in named)
+    parts = {p.Qs: tr_in("pile", "Shaft"), p.Qb: tr_in("pile", "Base")}
+    loads = piles.named_loads(sheet, parts | {p.Q_ult: tr("Ultimate"), p.Q_allow: tr("Allowable")})
     sheet.figure = piles.PileFigure(soil, labelled(sheet, p.Lp, p.D), sheet[p.Lp], loads)

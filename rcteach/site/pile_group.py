@@ -82,12 +82,7 @@ def pile_group(sheet: Sheet) -> None:
     if P in sheet:
         sheet.check(Check(tr("Load on the group"), Compare(P, "≤", Qg_allow), tr("Use more piles, or longer ones.")))
     sheet.calc(RAFT)
-    named = (
-        (tr("Sum"), Q_sum),
-        (tr_in("pile", "Reduced"), Q_reduced),
-        (tr_in("pile", "Block"), Q_block),
-        (tr("Allowable"), Qg_allow),
-    )
-    loads = tuple((name, piles.force(sheet[var])) for name, var in named if var in sheet)
+    ultimate = {Q_sum: tr("Sum"), Q_reduced: tr_in("pile", "Reduced"), Q_block: tr_in("pile", "Block")}
+    loads = piles.named_loads(sheet, ultimate | {Qg_allow: tr("Allowable")})
     centres = g.grid(round(sheet[nx]), round(sheet[ny]), sheet[g.s])
     sheet.figure = piles.GroupFigure(centres, sheet.givens["shape"] == "square", labelled(sheet, p.D, g.s, p.Lp), loads)

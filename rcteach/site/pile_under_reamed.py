@@ -47,11 +47,6 @@ def pile_under_reamed(sheet: Sheet) -> None:
     sheet.work(girth, area.using({p.D: Db}), p.CLAY_SHAFT.using({p.Lp: Ls}), p.CLAY_BASE, p.ULTIMATE)
     sheet.heading(tr("The allowable load"))
     sheet.work(*ALLOWED)
-    named = (
-        (tr_in("pile", "Shaft"), p.Qs),
-        (tr_in("pile", "Base"), p.Qb),
-        (tr("Overall factor"), Q_overall),
-        (tr("Separate factors"), Q_separate),
-    )
-    loads = tuple((name, piles.force(sheet[var])) for name, var in named)
+    parts = {p.Qs: tr_in("pile", "Shaft"), p.Qb: tr_in("pile", "Base")}
+    loads = piles.named_loads(sheet, parts | {Q_overall: tr("Overall factor"), Q_separate: tr("Separate factors")})
     sheet.figure = piles.PileFigure("clay", labelled(sheet, p.Lp, p.D, Db), sheet[Ls], loads)

@@ -2,7 +2,7 @@
 
 import sympy
 
-from rcteach.calc import Var, as_written
+from rcteach.calc import Formula, Var, as_written
 from rcteach.calc.derivation import Derivation
 from rcteach.calc.formula import exact
 from rcteach.calc.units import NUMBER
@@ -81,6 +81,17 @@ def pile_cap_truss(page: Derivation) -> None:
     page.conclude(tr("So the ties that cross the cut carry, in all:"), g.Tx, solved([couple], g.Tx)[g.Tx], g.TIE)
 
 
+def _solve_pair(
+    page: Derivation, equations: list[sympy.Eq], determinant: Formula, first: Formula, second: Formula
+) -> None:
+    """Prove the formulas for two unknowns, and show the determinant that they share only once."""
+    found = solved(equations, first.symbol, second.symbol)
+    page.conclude(tr("Solving the pair:"), first.symbol, found[first.symbol], determinant, first)
+    page.symbol, page.result = second.symbol, found[second.symbol]
+    assert page.proves(determinant, second)
+    page.recall("", second)
+
+
 @derivation(tr("How a rigid cap shares out two moments"))
 def pile_loads(page: Derivation) -> None:
     with as_written():
@@ -91,12 +102,7 @@ def pile_loads(page: Derivation) -> None:
             page.state(text, g.My_c, g.kx * g.Sxx + g.ky * g.Sxy),
             page.state(tr("Multiply by y, and add up:"), g.Mx_c, g.kx * g.Sxy + g.ky * g.Syy),
         ]
-    found = solved(equations, g.kx, g.ky)
-    determinant, along, across = g.TILT
-    page.conclude(tr("Solving the pair:"), g.kx, found[g.kx], determinant, along)
-    page.symbol, page.result = g.ky, found[g.ky]
-    assert page.proves(determinant, across)
-    page.recall("", across)
+    _solve_pair(page, equations, *g.TILT)
 
 
 @derivation(tr("The elastic centre of a group of raking piles"))
@@ -109,9 +115,4 @@ def pile_elastic_centre(page: Derivation) -> None:
             page.state(text, g.Sxs - g.x0 * g.Ssc - g.z0 * g.Sss, 0),
             page.state(tr("And they have no vertical sum:"), g.Sxc - g.x0 * g.Scc - g.z0 * g.Ssc, 0),
         ]
-    found = solved(equations, g.x0, g.z0)
-    determinant, place, height = g.ELASTIC_CENTRE
-    page.conclude(tr("Solving the pair:"), g.x0, found[g.x0], determinant, place)
-    page.symbol, page.result = g.z0, found[g.z0]
-    assert page.proves(determinant, height)
-    page.recall("", height)
+    _solve_pair(page, equations, *g.ELASTIC_CENTRE)

@@ -152,7 +152,7 @@ def _elastic_steel(sheet: Sheet, cut: Cut) -> None:
         sheet.calc(_RESISTANCE)
     elif sheet[v.k] * sheet[v.d] <= sheet[v.hf]:
         sheet.calc(_RESISTANCE.using({v.b: v.bf}, tr("Moment of resistance, with the axis in the flange")))
-    elif _FLANGE_RESISTANCE(*map(sheet.__getitem__, _FLANGE_RESISTANCE.arguments)) >= _web_alone(sheet):
+    elif _value(sheet, _FLANGE_RESISTANCE) >= _value(sheet, _RESISTANCE):
         sheet.calc(_FLANGE_RESISTANCE.using({}, tr("Moment of resistance of the flange alone")))
     else:
         sheet.calc(_RESISTANCE.using({}, tr("Moment of resistance of the web alone")))
@@ -163,8 +163,9 @@ def _elastic_steel(sheet: Sheet, cut: Cut) -> None:
     sheet.calc(_ELASTIC_STEEL)
 
 
-def _web_alone(sheet: Sheet) -> float:
-    return sheet[v.R] * sheet[v.b] * sheet[v.d] ** 2
+def _value(sheet: Sheet, formula: Formula) -> float:
+    """Its result, with no line of working."""
+    return formula(*(sheet[var] for var in formula.arguments))
 
 
 def _strength_steel(sheet: Sheet, cut: Cut) -> None:

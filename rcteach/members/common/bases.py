@@ -1,7 +1,8 @@
 """What shallow foundations share: their inputs, the pressure under a load off centre, and what to draw."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rcteach.calc import Check, Compare, Input, Sheet, Value, Var
 from rcteach.language import tr
@@ -21,27 +22,29 @@ def load(symbol: Var, low: str = "1 kN") -> Input:
     return Input(symbol, low, "1e7 kN")
 
 
-def off_centre(sheet: Sheet) -> None:
+def off_centre(sheet: Sheet, symbols: Mapping[Var, Any] | None = None) -> None:
     """q_max, q_min and the length in contact, from P on a base B by L, at a distance e ≥ 0 along L from its centre.
 
-    Use it inside `sheet.written` for other symbols.
+    `symbols` replaces P, B or L, by another symbol or by a number. To rename the results, use `sheet.written`.
     """
-    if sheet[g.e] >= sheet[g.L] / 2 * (1 - 1e-6):
+    symbols = symbols or {}
+    length = sheet[symbols.get(g.L, g.L)]
+    if sheet[g.e] >= length / 2 * (1 - 1e-6):
         sheet.refuse(
             tr(
                 "The resultant is outside the base: it is {off} from the centre, and the edge is at {edge}."
                 " The base would overturn. Lengthen it, or add weight."
             ),
             off=Value(sheet[g.e], g.e.dimension),
-            edge=Value(sheet[g.L] / 2, g.e.dimension),
+            edge=Value(length / 2, g.e.dimension),
         )
-    sheet.calc(g.KERN)
+    sheet.calc(g.KERN.using(symbols))
     inside = tr("the resultant is in the middle third, so the whole base bears.")
     if sheet.decide(Compare(g.e, "≤", g.e_kern), inside, tr("one edge lifts, since soil cannot pull.")):
-        sheet.work(*g.IN_CONTACT)
-        sheet.put(sheet.local(g.contact), sheet[g.L])
+        sheet.work(*(formula.using(symbols) for formula in g.IN_CONTACT))
+        sheet.put(sheet.local(g.contact), length)
     else:
-        sheet.work(*g.LIFTING)
+        sheet.work(*(formula.using(symbols) for formula in g.LIFTING))
         sheet.put(sheet.local(g.q_min), 0.0)
 
 

@@ -8,7 +8,7 @@ from rcteach.language import tr
 from rcteach.mechanics import pads as m
 from rcteach.mechanics import punching as p
 from rcteach.mechanics import symbols as v
-from rcteach.mechanics.base_pressure import B, L, Point, rectangle
+from rcteach.mechanics.base_pressure import B, L, rectangle
 from rcteach.members.common import base_design, bases, inputs
 from rcteach.members.common.base_design import PD, PL
 from rcteach.members.common.bases import BaseFigure, Block, Column
@@ -142,16 +142,12 @@ def punching_force(sheet: Sheet) -> bool:
     return all(within)
 
 
-def perimeter_mark(sheet: Sheet) -> tuple[Point, ...]:
-    corners = rectangle(sheet[p.b1], sheet[p.b2])
-    return *corners, corners[0]
-
-
 def outline(sheet: Sheet, load: Var | None = None, pressure: float = 0.0) -> BaseFigure:
     """The pad and its column, with the origin at their centre."""
     half = sheet[L] / 2
-    sides = (min(sheet.get(way.column, min(sheet[B], sheet[L]) / 6), sheet[way.side]) for way in (ALONG_L, ALONG_B))
-    along, across = sides
+    along, across = (
+        min(sheet.get(way.column, min(sheet[B], sheet[L]) / 6), sheet[way.side]) for way in (ALONG_L, ALONG_B)
+    )
     return BaseFigure(
         outlines=(rectangle(sheet[L], sheet[B]),),
         columns=(Column(0, 0, along, across, labelled(sheet, load)[0] if load is not None else None),),

@@ -1,6 +1,6 @@
 """What the pile calculators share: their inputs, the checks on a pile's load, and what to draw."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from rcteach.calc import Check, Compare, Input, Sheet, Value, Var
@@ -53,6 +53,11 @@ def check_loads(sheet: Sheet, loads: Sequence[float]) -> None:
 
 def force(number: float) -> Value:
     return Value(number, FORCE)
+
+
+def named_loads(sheet: Sheet, names: Mapping[Var, str]) -> tuple[tuple[str, Value], ...]:
+    """Those of these loads that were found, each with its name in the drawing."""
+    return tuple((name, force(sheet[var])) for var, name in names.items() if var in sheet)
 
 
 @dataclass(frozen=True)

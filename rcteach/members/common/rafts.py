@@ -78,11 +78,24 @@ def columns(sheet: Sheet, *places: tuple[Var, Var]) -> list[tuple[float, ...]]:
     return list(zip(*within, forces, strict=True))
 
 
-def two_bays(span: float, depth: float, cover: float) -> tuple[tuple[float, float, float], ...]:
-    """Main bars for supports at ±span/2: at the bottom under each, and at the top between them."""
-    bottom = ((x - span / 4, x + span / 4, cover) for x in (-span / 2, span / 2))
-    top = ((low * span, high * span, depth - cover) for low, high in ((-1, -0.65), (-0.35, 0.35), (0.65, 1)))
-    return *bottom, *top
+def two_bays(sheet: Sheet, span: Var, width: float, across: Var, pressure: Var, cover: float) -> BaseFigure:
+    """A raft h deep that runs half a span past supports at ±span/2, which are left for the caller to add.
+
+    Its main bars are at the bottom under each support, and at the top between them.
+    """
+    bay, depth = sheet[span], sheet[v.h]
+    bottom = ((x - bay / 4, x + bay / 4, cover) for x in (-bay / 2, bay / 2))
+    top = ((low * bay, high * bay, depth - cover) for low, high in ((-1, -0.65), (-0.35, 0.35), (0.65, 1)))
+    return BaseFigure(
+        outlines=(g.rectangle(2 * bay, width),),
+        columns=(),
+        blocks=(Block(-bay, bay, depth),),
+        pressures=(((-bay, sheet[pressure]), (bay, sheet[pressure])),),
+        along=((-bay / 2, bay / 2, labelled(sheet, span)[0]),),
+        across=labelled(sheet, across),
+        depth=labelled(sheet, v.h)[0],
+        bars=(*bottom, *top),
+    )
 
 
 def strip(sheet: Sheet, standing: Sequence[Point], pressure: Sequence[Point], depth: float) -> BaseFigure:

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 from sympy import Abs, cos, sin, tan
 
-from rcteach.calc import Compare, Formula, Input, Sheet, Value, Var, as_written
+from rcteach.calc import Formula, Input, Sheet, Value, Var, as_written
 from rcteach.calc.units import LENGTH, LINE_LOAD, MOMENT_PER_WIDTH, SPAN, UNIT_WEIGHT
 from rcteach.language import tr, tr_in
 from rcteach.mechanics import base_pressure as g
 from rcteach.mechanics import earth_pressure as s
 from rcteach.mechanics.base_pressure import B, Point
 from rcteach.mechanics.earth_pressure import H, Ka, Mo, Pa, beta, gamma, q
-from rcteach.members.common import inputs
+from rcteach.members.common import bases, inputs
 from rcteach.members.common import retained_soil as soil
 from rcteach.members.common.figures import Labelled
 
@@ -154,12 +154,8 @@ def weights(sheet: Sheet, loaded_heel: bool) -> None:
 
 def base_pressure(sheet: Sheet) -> None:
     sheet.heading(tr("The pressure under the base"))
-    sheet.work(*_RESULTANT, g.KERN.using(_PER_LENGTH))
-    inside = tr("the resultant is in the middle third, so the whole base bears.")
-    sheet.put(g.contact, sheet[B])
-    sheet.put(g.q_min, 0.0)
-    whole = sheet.decide(Compare(g.e, "≤", g.e_kern), inside, tr("one edge lifts, since soil cannot pull."))
-    sheet.work(*(formula.using(_PER_LENGTH) for formula in (g.IN_CONTACT if whole else g.LIFTING)))
+    sheet.work(*_RESULTANT)
+    bases.off_centre(sheet, _PER_LENGTH)
 
 
 def _contact(sheet: Sheet) -> tuple[Point, Point]:

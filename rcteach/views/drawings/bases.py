@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from rcteach.calc import Value
 from rcteach.calc.units import FORCE, MOMENT, PRESSURE, Dimension, figures
 from rcteach.language import tr
+from rcteach.mechanics.base_pressure import rectangle
 from rcteach.members.common.bases import BaseFigure
 from rcteach.members.common.figures import Labelled
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas, Point
@@ -13,6 +14,14 @@ from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 Scale = Callable[[float], float]
+
+
+def fitted(points: Sequence[Point], margin: float, box: Box) -> tuple[Callable[[Point], Point], float]:
+    """Where a point in plan is drawn, and the scale, if these points and a margin round them are to fill `box`."""
+    (xs, ys), (left, top, right, bottom) = zip(*points, strict=True), box
+    x, y = (max(xs) + min(xs)) / 2, (max(ys) + min(ys)) / 2
+    scale = min((right - left) / (max(xs) - min(xs) + 2 * margin), (bottom - top) / (max(ys) - min(ys) + 2 * margin))
+    return lambda at: ((left + right) / 2 + (at[0] - x) * scale, (top + bottom) / 2 - (at[1] - y) * scale), scale
 
 
 def _extent(figure: BaseFigure) -> Box:
@@ -26,13 +35,12 @@ def _size(figure: BaseFigure, size: Labelled, system: str, answers: bool) -> str
 
 def plan(canvas: Canvas, box: Box, figure: BaseFigure, system: str, answers: bool = True) -> None:
     """To scale within `box`. Its dimensions lie up to 30 outside that, and the legend 50 below."""
-    left, top, right, bottom = box
+    left, _, right, bottom = box
     x0, y0, x1, y1 = _extent(figure)
-    scale = min((right - left) / (x1 - x0), (bottom - top) / (y1 - y0))
+    place, scale = fitted(((x0, y0), (x1, y1)), 0, box)
 
     def at(point: Point) -> Point:
-        x, y = min(max(point[0], x0), x1) - (x0 + x1) / 2, min(max(point[1], y0), y1) - (y0 + y1) / 2
-        return (left + right) / 2 + x * scale, (top + bottom) / 2 - y * scale
+        return place((min(max(point[0], x0), x1), min(max(point[1], y0), y1)))
 
     for outline in figure.outlines:
         canvas.shape(*map(at, outline), edge=INK, shade=0.15)
@@ -41,8 +49,7 @@ def plan(canvas: Canvas, box: Box, figure: BaseFigure, system: str, answers: boo
     if answers and figure.lifted:
         canvas.shape(*map(at, figure.lifted), colour=PULL, shade=0.35)
     for x, y, along, across, *_ in figure.columns:
-        corners = ((x + i * along / 2, y + j * across / 2) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1)))
-        canvas.shape(*map(at, corners), shade=0.8, edge=INK)
+        canvas.shape(*map(at, rectangle(along, across, x, y)), shade=0.8, edge=INK)
     for line in figure.marks if answers else ():
         canvas.line(*map(at, line), colour=PULL, dashed=True, width=1.2)
     if answers and figure.resultant:
@@ -151,6 +158,13 @@ def diagram(
             canvas.row(y + offset, [(x, text)], left - 5, right + 5)
 
 
+def shear_and_moment(canvas: Canvas, shear: Sequence[Point], moment: Sequence[Point], system: str) -> None:
+    """The two diagrams, one above the other at the right of the canvas."""
+    diagram(canvas, (400, 2, WIDTH - 8, 148), shear, FORCE, tr("Shear"), system)
+    box = 400, 152, WIDTH - 8, HEIGHT - 2
+    diagram(canvas, box, moment, MOMENT, tr("Moment, on the tension side"), system, down=True)
+
+
 @sketch.register
 def _base_alone(figure: BaseFigure, system: str) -> Canvas:
     canvas = Canvas(WIDTH, 180, tr("A foundation in plan and in section"))
@@ -170,14 +184,5 @@ def _base(figure: BaseFigure, system: str) -> Canvas:
     canvas = Canvas(WIDTH, HEIGHT, tr("A foundation in plan and in section, with its soil pressure, shear and moment"))
     plan(canvas, (36, 6, 340, 96), figure, system)
     section(canvas, (36, 146, 340, HEIGHT), figure, system)
-    diagram(canvas, (400, 2, WIDTH - 8, 148), figure.shear, FORCE, tr("Shear"), system)
-    diagram(
-        canvas,
-        (400, 152, WIDTH - 8, HEIGHT - 2),
-        figure.moment,
-        MOMENT,
-        tr("Moment, on the tension side"),
-        system,
-        True,
-    )
+    shear_and_moment(canvas, figure.shear, figure.moment, system)
     return canvas

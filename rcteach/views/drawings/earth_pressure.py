@@ -93,8 +93,7 @@ def _earth(figure: EarthFigure, system: str) -> Canvas:
 def _wedge(canvas: Canvas, foot: float, figure: WedgeFigure, system: str, answers: bool) -> None:
     wedge = figure.wedge
     lean, rise = math.tan(wedge.theta), math.tan(wedge.beta)
-    tall = (foot - 40) / (1 + 1.2 * rise)
-    tall = min(tall, 165)
+    tall = min((foot - 40) / (1 + 1.2 * rise), 165)
     crest = (85 + max(-lean, 0) * tall, foot - tall)
     heel = (crest[0] + lean * tall, foot)
     far = (crest[0] + 1.2 * tall, crest[1] - 1.2 * tall * rise)

@@ -1,13 +1,14 @@
 """A base in the ground: how deep it goes, and how the soil under it fails."""
 
 import math
+from collections.abc import Sequence
 
 from rcteach.calc import Value
 from rcteach.calc.units import PRESSURE, SPAN
 from rcteach.language import tr, tr_in
 from rcteach.members.common.figures import Labelled
 from rcteach.members.common.ground import BearingFigure, DepthFigure
-from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas, spread
+from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas, Point, spread
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
 
 
@@ -38,6 +39,15 @@ def base_plan(canvas: Canvas, shape: str, width: Labelled, length: float, system
         canvas.down(56 - across / 2, 90 - along / 2, 90 + along / 2, f"L = {Value(length, SPAN).text(system)}")
 
 
+def failure_zones(canvas: Canvas, middle: float, level: float, half: float, slip: Sequence[Point]) -> None:
+    """The wedge under a base `half` wide each side of `middle`, and the fan and the outer zone beside it."""
+    for side in (-1, 1):
+        line, edge = [(middle + side * x, level + y) for x, y in slip], (middle + side * half, level)
+        canvas.shape(edge, *line[:-1], colour=PUSH, shade=0.25)
+        canvas.shape(edge, *line[-2:], colour=PUSH, shade=0.1)
+    canvas.shape((middle - half, level), (middle + half, level), (middle, level + slip[0][1]), colour=PUSH, shade=0.5)
+
+
 def _bearing(figure: BearingFigure, system: str, answers: bool) -> Canvas:
     canvas = Canvas(WIDTH, HEIGHT if answers else 215, tr("A base in plan, and in section with the soil around it"))
     base_plan(canvas, figure.shape, figure.width, figure.length, system)
@@ -49,14 +59,7 @@ def _bearing(figure: BearingFigure, system: str, answers: bool) -> Canvas:
     canvas.box(left, surface, right - left, floor - surface, shade=0.08)
     canvas.line((left, surface), (right, surface), width=1.5)
     if answers:
-        for side in (-1, 1):
-            slip = [(middle + side * x * scale, level + y * scale) for x, y in figure.slip]
-            edge = (middle + side * width / 2 * scale, level)
-            canvas.shape(edge, *slip[:-1], colour=PUSH, shade=0.25)
-            canvas.shape(edge, *slip[-2:], colour=PUSH, shade=0.1)
-        half = width / 2 * scale
-        tip = (middle, level + figure.slip[0][1] * scale)
-        canvas.shape((middle - half, level), (middle + half, level), tip, colour=PUSH, shade=0.5)
+        failure_zones(canvas, middle, level, width / 2 * scale, [(x * scale, y * scale) for x, y in figure.slip])
     footing(canvas, middle, surface - 18, level, width * scale)
     lean = figure.inclination
     canvas.arrow((middle - 34 * math.sin(lean), surface - 20 - 34 * math.cos(lean)), (middle, surface - 20))

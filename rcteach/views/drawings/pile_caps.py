@@ -5,7 +5,7 @@ from rcteach.mechanics.base_pressure import rectangle
 from rcteach.members.common.pile_caps import CapFigure
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
-from rcteach.views.drawings.pile_groups import fitted
+from rcteach.views.drawings.bases import fitted
 
 
 def _plan(canvas: Canvas, figure: CapFigure, system: str, answers: bool) -> None:

@@ -2,24 +2,16 @@
 
 import itertools
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from rcteach.calc import Value
 from rcteach.calc.units import FORCE, MOMENT, figures
 from rcteach.language import tr
 from rcteach.members.common.piles import GroupFigure, PileLoadsFigure, RakingFigure
-from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas, Point, spread, text_width
+from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas, spread, text_width
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
-from rcteach.views.drawings.bases import Box
+from rcteach.views.drawings.bases import Box, fitted
 from rcteach.views.drawings.piles import load_bars
-
-
-def fitted(points: Sequence[Point], margin: float, box: Box) -> tuple[Callable[[Point], Point], float]:
-    """Where a point in plan is drawn, and the scale, if these points and a margin round them are to fill `box`."""
-    (xs, ys), (left, top, right, bottom) = zip(*points, strict=True), box
-    x, y = (max(xs) + min(xs)) / 2, (max(ys) + min(ys)) / 2
-    scale = min((right - left) / (max(xs) - min(xs) + 2 * margin), (bottom - top) / (max(ys) - min(ys) + 2 * margin))
-    return lambda at: ((left + right) / 2 + (at[0] - x) * scale, (top + bottom) / 2 - (at[1] - y) * scale), scale
 
 
 def _group(canvas: Canvas, left: float, figure: GroupFigure, system: str) -> None:
@@ -62,13 +54,21 @@ def _group_loads(figure: GroupFigure, system: str) -> Canvas:
     return canvas
 
 
+def _colour(load: float) -> str:
+    return PULL if load < 0 else PUSH
+
+
+def _cross(canvas: Canvas, x: float, y: float, arm: float) -> None:
+    canvas.line((x - arm, y), (x + arm, y), (x, y), (x, y - arm), (x, y + arm))
+
+
 def _layout(canvas: Canvas, box: Box, figure: PileLoadsFigure, answers: bool) -> None:
     left, top, right, bottom = box
     nearest = min(math.dist(a, b) for a in figure.centres for b in figure.centres if a != b)
     at, scale = fitted(figure.centres, nearest / 2, box)
     radius = min(15, 0.4 * nearest * scale)
     for n, (centre, load) in enumerate(zip(figure.centres, figure.loads, strict=True), 1):
-        colour = GREY if not answers else PULL if load < 0 else PUSH
+        colour = _colour(load) if answers else GREY
         shade = 0.15 + 0.5 * abs(load) / max(map(abs, figure.loads)) if answers else 0.2
         canvas.dot(*at(centre), radius, colour, shade, colour)
         canvas.text(at(centre)[0] - radius - 2, at(centre)[1] - radius, str(n) if radius > 11 else "", "end")
@@ -79,7 +79,7 @@ def _layout(canvas: Canvas, box: Box, figure: PileLoadsFigure, answers: bool) ->
         if name == "column":
             canvas.box(x - 6, y - 6, 12, 12, edge=INK, shade=0.1)
         elif name == "centroid":
-            canvas.line((x - 9, y), (x + 9, y), (x, y), (x, y - 9), (x, y + 9))
+            _cross(canvas, x, y, 9)
         else:
             canvas.dot(x, y, 4)
     for tip, name in (((left + 6, bottom + 14), "x"), ((left - 18, bottom - 10), "y")):
@@ -139,7 +139,7 @@ def _section(canvas: Canvas, figure: PileLoadsFigure, system: str) -> None:
     lines, most = _lines(xs, loads), max(map(abs, loads))
     room = min([54, *(b[0] - a[0] for a, b in itertools.pairwise(lines))])
     step = min(16, 0.9 * room / max(len(line) for _, line in lines))
-    colours = [PULL if load < 0 else PUSH for load in loads]
+    colours = list(map(_colour, loads))
     for middle, line in lines:
         for place, index in enumerate(line):
             x, length = middle + step * (place - (len(line) - 1) / 2), 10 + 38 * abs(loads[index]) / most
@@ -186,7 +186,7 @@ def _raked(canvas: Canvas, figure: RakingFigure, system: str, answers: bool) -> 
     toes = []
     for (x, rake), load in zip(figure.rows, figure.loads, strict=True):
         toes.append(at(x) + rake * (foot - head))
-        colour = GREY if not answers else PULL if load < 0 else PUSH
+        colour = _colour(load) if answers else GREY
         width = 2 + 7 * abs(load) / (max(map(abs, figure.loads)) or 1) if answers else 5
         canvas.line((at(x), head), (toes[-1], foot), colour=colour, width=round(width, 1))
         canvas.dot(at(x), head, 3)
@@ -205,7 +205,7 @@ def _raked(canvas: Canvas, figure: RakingFigure, system: str, answers: bool) -> 
         if figure.centre:
             x, y = at(figure.centre[0]), head - figure.centre[1] * scale
             if 8 < x < WIDTH - 8 and 8 < y < foot:
-                canvas.line((x - 7, y), (x + 7, y), (x, y), (x, y - 7), (x, y + 7))
+                _cross(canvas, x, y, 7)
                 legend += tr(" + is the elastic centre.")
     canvas.text(WIDTH / 2, foot + 33, legend, colour=GREY)
 

@@ -65,12 +65,11 @@ def _plan(canvas: Canvas, left: float, wall: WallFigure, system: str, answers: b
         canvas.box(face, y - half, right - face, 2 * half, edge=INK, shade=0.5)
     canvas.down(right + 9, ribs[0], ribs[1], f"S = {Value(spacing, SPAN).text(system)}", 1)
     bay = spacing * scale
+    across = {"stem": face, "heel": right - 6, "stem span": front, "heel span": right - 12}
     for place, _ in wall.steel if answers else ():
-        x = {"stem": face, "heel": right - 6, "stem span": front, "heel span": right - 12}.get(
-            place.removesuffix(" reversed")
-        )
-        for y in () if x is None else [y + bay / 2 for y in ribs[:2]] if "span" in place else ribs:
-            canvas.line((x or 0, y - 0.28 * bay), (x or 0, y + 0.28 * bay), colour=PULL, width=2)
+        if (x := across.get(place.removesuffix(" reversed"))) is not None:
+            for y in [rib + bay / 2 for rib in ribs[:2]] if "span" in place else ribs:
+                canvas.line((x, y - 0.28 * bay), (x, y + 0.28 * bay), colour=PULL, width=2)
 
 
 def _bars(canvas: Canvas, at: Place, wall: WallFigure, place: str) -> None:

@@ -1,11 +1,10 @@
 """The strap of a balanced footing as a free body, with its shear and moment diagrams."""
 
-from rcteach.calc.units import FORCE, MOMENT
 from rcteach.language import tr
 from rcteach.members.common.straps import StrapFigure
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
-from rcteach.views.drawings.bases import diagram
+from rcteach.views.drawings.bases import shear_and_moment
 
 
 def _free_body(canvas: Canvas, left: float, top: float, figure: StrapFigure, system: str, answers: bool) -> None:
@@ -42,7 +41,5 @@ def _strap(figure: StrapFigure, system: str) -> Canvas:
     canvas = Canvas(WIDTH, HEIGHT, tr("The forces on a strap, and its shear and moment diagrams"))
     _free_body(canvas, 24, 50, figure, system, answers=True)
     canvas.text(184, 250, tr("The strap hogs, so its main bars are at the top."), colour=GREY)
-    diagram(canvas, (400, 2, WIDTH - 8, 148), figure.shear, FORCE, tr("Shear"), system)
-    box = 400, 152, WIDTH - 8, HEIGHT - 2
-    diagram(canvas, box, figure.moment, MOMENT, tr("Moment, on the tension side"), system, down=True)
+    shear_and_moment(canvas, figure.shear, figure.moment, system)
     return canvas

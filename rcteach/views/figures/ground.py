@@ -5,7 +5,7 @@ import math
 from rcteach.language import tr, tr_in
 from rcteach.mechanics.bearing import slip_line
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas
-from rcteach.views.drawings.ground import footing
+from rcteach.views.drawings.ground import failure_zones, footing
 from rcteach.views.figures import lesson_figure
 
 Rectangle = tuple[int, int, int, int]  # left, top, width, height
@@ -53,14 +53,10 @@ def bearing_failure() -> Canvas:
     canvas = Canvas(650, 235, tr("A wedge goes down with the base, and pushes a fan and an outer zone of soil aside"))
     middle, level, half, friction = 325, 95, 40, math.radians(25)
     canvas.box(10, 58, 630, level - 58, shade=0.12)
-    line = slip_line(2 * half, friction, math.pi / 4 + friction / 2)
+    failure_zones(canvas, middle, level, half, slip_line(2 * half, friction, math.pi / 4 + friction / 2))
     for side in (-1, 1):
-        slip, edge = [(middle + side * x, level + y) for x, y in line], (middle + side * half, level)
-        canvas.shape(edge, *slip[:-1], colour=PUSH, shade=0.25)
-        canvas.shape(edge, *slip[-2:], colour=PUSH, shade=0.1)
         for x in range(70, 300, 36):
             canvas.arrow((middle + side * x, 66), (middle + side * x, level - 1), GREY, 1.2)
-    canvas.shape((middle - half, level), (middle + half, level), (middle, level + line[0][1]), colour=PUSH, shade=0.5)
     footing(canvas, middle, 38, level, 2 * half)
     canvas.arrow((middle, 6), (middle, 36))
     canvas.text(150, 44, tr("overburden q_0 holds the soil down"))

@@ -1,7 +1,7 @@
 """Illustrations for the lessons on bases under two moments, and on balanced footings."""
 
 from rcteach.language import tr
-from rcteach.mechanics.base_pressure import pressed, rectangle, without_tension
+from rcteach.mechanics.base_pressure import kern_boundary, pressed, rectangle, without_tension
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas
 from rcteach.views.figures import lesson_figure
 
@@ -11,7 +11,7 @@ def base_contact_shapes() -> Canvas:
     canvas = Canvas(
         650, 190, tr("Four plans of a base. As the resultant moves out, one, two and then three corners lift")
     )
-    outline, kern = rectangle(132, 108), ((22, 0), (0, 18), (-22, 0), (0, -18), (22, 0))
+    outline, kern = rectangle(132, 108), kern_boundary(132, 108)
     cases = {
         tr("All bears"): (9, 6),
         tr("One corner lifts"): (22, 16),
