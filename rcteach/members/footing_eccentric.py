@@ -25,7 +25,7 @@ with as_written():
 
 
 @calculator(
-    tr("A base with a moment in one plane"),
+    tr("Length and soil pressure of a base with a moment"),
     inputs=(
         bases.load(g.P),
         Input(M, "-1e7 kN*m", "1e7 kN*m"),
@@ -39,7 +39,11 @@ with as_written():
     results=(offset_even, base.L_q, base.L_k, L_req, N, g.e, g.q_max, g.q_min, g.contact),
 )
 def footing_eccentric(sheet: Sheet) -> None:
-    """The soil pressure under service loads. Leave L out to use the least length at which the whole base bears."""
+    """The plan and the soil pressure, under a service load and a moment along L. No concrete is designed here.
+
+    Leave L out to take the least length that holds the column, keeps the whole base bearing, and stays within qa. For
+    the steel and the shear under a central column, use footing-biaxial and footing-biaxial-punching with My = 0.
+    """
     inputs.in_order(sheet, w, g.qa)
     sheet.heading(tr("The offset and the length"))
     sheet.work(_EVEN, base.ABOUT_CENTRE, base.NET, base.FOR_PRESSURE, base.FOR_CONTACT, _LEAST)
