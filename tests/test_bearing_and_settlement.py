@@ -184,6 +184,18 @@ def test_every_stress_history_against_the_curve_integrated():
         assert_results(settlement_consolidation(H="2 m", Cc=0.3, Cs=0.05, e0=1, **stresses), 1e-7, Sc=f"{fall} m")
 
 
+def test_a_given_stress_in_a_layer_that_the_load_cuts_is_for_the_part_below():
+    """By hand: 8 m of the 20 m lie below D_f, and 8000 × 0.3/2 × log10(210/160) = 141.72 mm."""
+
+    def warned(solution):
+        return any("middle of that part" in step["text"] for step in solution.to_dict()["steps"])
+
+    clay = {"H": "20 m", "Cc": 0.3, "e0": 1, "sigma0": "160 kPa", "dsigma": "50 kPa"}
+    cut = settlement_consolidation(**clay, Df="12 m")
+    assert_results(cut, 1e-4, Sc="141.72 mm")
+    assert warned(cut) and not warned(settlement_consolidation(**clay, Df="0 m"))
+
+
 def test_each_logarithm_is_printed_with_its_base():
     def keyed(solution):
         assert_lines_key_in(solution)
@@ -232,8 +244,8 @@ def test_a_strip_loaded_to_its_allowable_load_passes():
         (bearing_capacity, SAND | {"P": "100 kN"}, "as w"),
         (bearing_capacity, SAND | {"phi": 5, "beta": 45}, "no net load"),
         (founding_depth, {}, "at least one"),
-        (founding_depth, {"q": "100 kPa"}, "Also give gamma"),
-        (founding_depth, {"gap": "1 m"}, "Also give D_next"),
+        (founding_depth, {"q": "100 kPa"}, "also give gamma"),
+        (founding_depth, {"gap": "1 m"}, "also give D_next"),
         (founding_depth, {"q": "100 kPa", "gamma": "18 kN/m^3", "phi": 0}, "for sand"),
         (settlement_immediate, ELASTIC | {"P": "1 kN"}, "not both"),
         (settlement_consolidation, LAYERS | {"Cc": 0.3}, "one for each layer"),

@@ -12,7 +12,8 @@ from rcteach.mechanics.bearing import RANKINE_DEPTH, D_rankine
 from rcteach.mechanics.ground_symbols import Df, gamma, phi
 from rcteach.members import calculator
 from rcteach.members.common.figures import Labelled
-from rcteach.members.common.ground import DepthFigure, need
+from rcteach.members.common.ground import DepthFigure
+from rcteach.members.common.inputs import together
 
 D_fill = Var("D_fill", SPAN, tr("depth of topsoil or fill"))
 D_frost = Var("D_frost", SPAN, tr("depth that frost reaches"))
@@ -61,15 +62,13 @@ def founding_depth(sheet: Sheet) -> None:
 
     Rankine's depth needs the gross pressure q, gamma and phi. A neighbour needs D_next, gap and run.
     """
-    if q in sheet or gamma in sheet or phi in sheet:
-        need(sheet, tr("Rankine's depth needs q, gamma and phi"), q, gamma, phi)
+    if together(sheet, q, gamma, phi):
         if sheet[phi] < 1e-3:
             sheet.refuse(tr("Rankine's depth is for sand, with phi above 0. For clay, leave out q, gamma and phi."))
         sheet.heading(tr("So that sand does not squeeze out"))
         sheet.calc(RANKINE_DEPTH)
     neighbour = None
-    if D_next in sheet or gap in sheet or run in sheet:
-        need(sheet, tr("a neighbour needs D_next, gap and run"), D_next, gap, run)
+    if together(sheet, D_next, gap, run):
         sheet.heading(tr("Beside the neighbour"))
         sheet.work(*BESIDE)
         neighbour = Labelled(D_next, sheet[D_next]), Labelled(gap, sheet[gap]), sheet[gap] / sheet[run]

@@ -104,6 +104,8 @@ def _cut(sheet: Sheet, layers: list[Layer]) -> Iterator[tuple[Layer, float, floa
 
 def _stresses(sheet: Sheet, layers: list[Layer], layer: Layer, middle: float) -> None:
     if sigma0 in layer.of:
+        if sheet.get(Df) > layer.top + 1e-3:
+            sheet.note(tr("Only the clay below D_f settles. So sigma0 must be the stress at the middle of that part."))
         sheet.put(clay.before, layer.of[sigma0])
     else:
         above = [(each.of[gamma], min(each.bottom, middle) - each.top) for each in layers[: layer.number]]
