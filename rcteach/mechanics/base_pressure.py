@@ -22,6 +22,8 @@ q = Var("q", PRESSURE, tr("pressure on the soil"))
 q_max = q.sub("max", tr("greatest pressure"))
 q_min = q.sub("min", tr("least pressure"))
 qa = Var("qa", PRESSURE, tr("allowable bearing pressure"), "q_a")
+Pu = Var("Pu", FORCE, tr("design load"), "P_u")
+qu = Var("qu", PRESSURE, tr("net design pressure"), "q_u")
 
 with as_written():
     EVEN = Formula(q, P / (B * L))
@@ -45,6 +47,16 @@ class Plane(NamedTuple):
 def rectangle(length: float, width: float, x: float = 0.0, y: float = 0.0) -> tuple[Point, ...]:
     """Its corners, anticlockwise about the centre (x, y)."""
     return tuple((x + i * length / 2, y + j * width / 2) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1)))
+
+
+def closed(outline: Sequence[Point]) -> tuple[Point, ...]:
+    """An outline as a line that returns to its start."""
+    return *outline, outline[0]
+
+
+def kern_boundary(length: float, width: float) -> tuple[Point, ...]:
+    """The closed line within which a load leaves the whole of a rectangular base in contact."""
+    return closed(((length / 6, 0), (0, width / 6), (-length / 6, 0), (0, -width / 6)))
 
 
 def _edges(outline: Sequence[Point]) -> list[tuple[Point, Point]]:

@@ -16,7 +16,8 @@ from rcteach.members.common import base_design, inputs, trapezoids
 from rcteach.members.common import trapezoid_loads as loads
 from rcteach.members.common.base_design import Cut
 from rcteach.members.common.figures import labelled
-from rcteach.members.common.trapezoid_loads import As_top, M_top, df, x0
+from rcteach.members.common.strips import As_top
+from rcteach.members.common.trapezoid_loads import M_top, df, x0
 
 B0 = Var("B0", SPAN, tr("width there"), "B_0")
 B_V = Var("B_V", SPAN, tr("width there"))
@@ -114,7 +115,7 @@ def footing_cross_slab(sheet: Sheet) -> None:
     sheet.figure = replace(
         trapezoids.with_cross_beams(sheet, loads.figure(sheet, beam)),
         depth=labelled(sheet, v.hf)[0],
-        marks=(base.band(0.0, sheet[x_V])[1:3],),
+        marks=(base.cut(sheet[x_V]),),
         legend=tr("Dashes: the critical section for shear"),
         bars=((*trapezoids.places(sheet), sheet[df]), (0.0, base.length, sheet[v.hf] - sheet[df])),
     )

@@ -3,29 +3,29 @@
 from sympy import Abs, Max
 
 from rcteach.calc import Check, Compare, Formula, Input, Sheet, Var, as_written
-from rcteach.calc.units import FORCE, SPAN
+from rcteach.calc.units import SPAN
 from rcteach.language import tr
 from rcteach.mechanics import base_pressure as g
 from rcteach.mechanics import eccentric_base as base
 from rcteach.mechanics.eccentric_base import M, M_c, offset, w
+from rcteach.mechanics.two_moments import WHOLE_LOAD, N, q_w
 from rcteach.members import calculator
 from rcteach.members.common import bases, inputs
 from rcteach.members.common.figures import labelled
 
 c1 = Var("c1", SPAN, tr("column's side along the base"), "c_1")
-N = Var("N", FORCE, tr("whole load on the soil"))
 offset_even = Var("offset_even", SPAN, tr("offset that would make the pressure even"), "a_even")
 L_req = g.L.sub("req", tr("least length"))
 
 with as_written():
     _EVEN = Formula(offset_even, M / g.P)
     _LEAST = Formula(L_req, Max(base.L_q, base.L_k, 2 * Abs(offset) + c1), tr("Least length, with room for the column"))
-    _LOAD = Formula(N, g.P + w * g.B * g.L)
+    _LOAD = WHOLE_LOAD.using({q_w: w})
     _ECCENTRICITY = Formula(g.e, M_c / N)
 
 
 @calculator(
-    tr("A base with a moment in one plane"),
+    tr("Length and soil pressure of a base with a moment"),
     inputs=(
         bases.load(g.P),
         Input(M, "-1e7 kN*m", "1e7 kN*m"),
@@ -39,7 +39,11 @@ with as_written():
     results=(offset_even, base.L_q, base.L_k, L_req, N, g.e, g.q_max, g.q_min, g.contact),
 )
 def footing_eccentric(sheet: Sheet) -> None:
-    """The soil pressure under service loads. Leave L out to use the least length at which the whole base bears."""
+    """The plan and the soil pressure, under a service load and a moment along L. No concrete is designed here.
+
+    Leave L out to take the least length that holds the column, keeps the whole base bearing, and stays within qa. For
+    the steel and the shear under a central column, use footing-biaxial and footing-biaxial-punching with My = 0.
+    """
     inputs.in_order(sheet, w, g.qa)
     sheet.heading(tr("The offset and the length"))
     sheet.work(_EVEN, base.ABOUT_CENTRE, base.NET, base.FOR_PRESSURE, base.FOR_CONTACT, _LEAST)
@@ -50,8 +54,7 @@ def footing_eccentric(sheet: Sheet) -> None:
         sheet.refuse(tr("With offset = {offset}, the column overhangs a base of L = {L}. Reduce offset or increase L."))
     sheet.heading(tr("The pressure"))
     sheet.work(_LOAD, _ECCENTRICITY)
-    with sheet.written({g.P: N}):
-        bases.off_centre(sheet)
+    bases.off_centre(sheet, {g.P: N})
     sheet.check(bases.BEARING)
     sheet.check(Check(tr("No lift-off"), Compare(g.e, "≤", g.e_kern), tr("Lengthen the base, or change the offset.")))
     sheet.figure = _figure(sheet)

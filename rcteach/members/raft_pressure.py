@@ -11,6 +11,7 @@ from rcteach.calc.units import FORCE, MOMENT, NUMBER, PRESSURE, SPAN
 from rcteach.language import tr
 from rcteach.mechanics import base_pressure as g
 from rcteach.mechanics.base_pressure import B, L, P, Plane
+from rcteach.mechanics.two_moments import kern
 from rcteach.members import calculator
 from rcteach.members.common import bases, rafts
 from rcteach.members.common.figures import Labelled, labelled
@@ -22,7 +23,6 @@ Sx = Var("Sx", MOMENT, tr("sum of each load times its x"), "S_x")
 Sy = Var("Sy", MOMENT, tr("sum of each load times its y"), "S_y")
 ex = Var("ex", SPAN, tr("eccentricity along the raft"), "e_x")
 ey = Var("ey", SPAN, tr("eccentricity across the raft"), "e_y")
-kern = Var("kern", NUMBER, tr("eccentricity as a share of the kern's"), "κ")
 bearing = Var("bearing", NUMBER, tr("share of the area that bears"), "η")
 _CORNERS = (tr("near left"), tr("near right"), tr("far right"), tr("far left"))
 
@@ -90,7 +90,6 @@ def _draw(sheet: Sheet, columns: Sequence[Sequence[float]], plane: Plane, corner
     ends = [-length / 2, length / 2]
     if plane.at((ends[0], edge)) * plane.at((ends[1], edge)) < 0:
         ends.insert(1, -plane.at((0, edge)) / plane.along)
-    diamond = (length / 6, 0), (0, width / 6), (-length / 6, 0), (0, -width / 6)
     sheet.figure = bases.BaseFigure(
         (outline,),
         tuple(
@@ -100,7 +99,7 @@ def _draw(sheet: Sheet, columns: Sequence[Sequence[float]], plane: Plane, corner
         (tuple((x, max(plane.at((x, edge)), 0.0)) for x in ends),),
         ((-length / 2, length / 2, labelled(sheet, L)[0]),),
         labelled(sheet, B),
-        marks=((*diamond, diamond[0]),),
+        marks=(g.kern_boundary(length, width),),
         lifted=g.pressed(outline, plane, -1),
         resultant=(sheet[ex], sheet[ey]),
         corners=tuple(corners),

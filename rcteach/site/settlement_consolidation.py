@@ -104,6 +104,8 @@ def _cut(sheet: Sheet, layers: list[Layer]) -> Iterator[tuple[Layer, float, floa
 
 def _stresses(sheet: Sheet, layers: list[Layer], layer: Layer, middle: float) -> None:
     if sigma0 in layer.of:
+        if sheet.get(Df) > layer.top + 1e-3:
+            sheet.note(tr("Only the clay below D_f settles. So sigma0 must be the stress at the middle of that part."))
         sheet.put(clay.before, layer.of[sigma0])
     else:
         above = [(each.of[gamma], min(each.bottom, middle) - each.top) for each in layers[: layer.number]]
@@ -160,7 +162,7 @@ def _settle(sheet: Sheet, layers: list[Layer], layer: Layer, top: float, bottom:
         Several(sigma_p, "0 kPa", "20 MPa", optional=True),
         Several(sigma0, "0 kPa", "20 MPa", optional=True),
         Several(dsigma, "0 kPa", "20 MPa", optional=True),
-        Input(P.written("P", tr("net vertical service load")), "1 kN", "1e7 kN", optional=True),
+        ground.NET_LOAD,
         Input(B, "0.1 m", "200 m", optional=True),
         ground.LONG_SIDE,
         Input(Df.written("D_f", tr("depth of the loaded area")), "0 m", "200 m", optional=True),
