@@ -132,6 +132,10 @@ def test_the_spacings_found_pass_their_own_checks(code):
         (column_design, DESIGN | {"edge": "8 in"}, "less than half"),
         (column_design, DESIGN | {"count": 6, "faces": "four"}, "4, 8, 12"),
         (column_design, DESIGN | {"count": 4, "ties": "spiral"}, "at least 6"),
+        # By hand: the least steel, 2.56 in², is four bars 0.90 in across. Their centres must be 0.45 in inside.
+        (column_design, DESIGN | {"count": 4, "edge": "0.4 in", "Mu": "0 kip*ft"}, "stand outside"),
+        # StructurePoint's 8 in², as 60 bars, are 0.41 in across. Their centres would be 11/29 = 0.38 in apart.
+        (column_design, DESIGN | {"count": 60, "Pu": "421.9 kip", "Mu": "220 kip*ft"}, "overlap"),
         (column_design, DESIGN | {"faces": None}, "also give faces"),
         (column_design, DESIGN | {"D": "20 in"}, "exactly one"),
         (column_rect, SQUARE | {"layers": "4-#9 @ 13 in", "c": "5 in", "Mu": "9 kip*ft"}, "Give Pu in place of c"),

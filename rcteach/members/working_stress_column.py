@@ -4,13 +4,12 @@ from rcteach.calc import Sheet
 from rcteach.codes.columns import Ast
 from rcteach.language import tr
 from rcteach.members import calculator
-from rcteach.members.common import cage, service_columns
-from rcteach.members.common.figures import SteelAt
+from rcteach.members.common import cage, service_columns, symmetrical_columns
 
 
 @calculator(
     tr("Working-stress check of a column"),
-    inputs=(*service_columns.OUTLINE, cage.BARS, *service_columns.MATERIALS_AND_LOADS),
+    inputs=(*symmetrical_columns.OUTLINE, cage.BARS, *service_columns.MATERIALS_AND_LOADS),
     results=service_columns.RESULTS,
     needs=service_columns.PROVISIONS,
 )
@@ -20,7 +19,7 @@ def working_stress_column(sheet: Sheet) -> None:
     Give b, h and faces for a rectangle, or D for a circle. With two faces, the bars lie along the two of width b.
     """
     count, bar = cage.like_bars(sheet)
-    placed, bars = service_columns.begin(sheet, count, bar.diameter), sheet.givens["bars"]
+    column, bars = symmetrical_columns.read(sheet, count, bar.diameter), sheet.givens["bars"]
+    service_columns.begin(sheet, column)
     sheet.put(Ast, bars.number)
-    height = placed.shape.height
-    service_columns.analyse(sheet, placed, SteelAt(bars, height / 2, cage.dots(placed.points, height, bar.diameter)))
+    service_columns.analyse(sheet, column, column.drawn(sheet, bars, bar.diameter))

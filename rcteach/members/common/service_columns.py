@@ -1,7 +1,5 @@
 """A short column under service load, allowed a fixed share of its nominal strength."""
 
-import math
-from collections import Counter
 from dataclasses import dataclass
 
 from rcteach.calc import Check, Compare, Formula, Input, Sheet, Value, Var, as_written
@@ -9,17 +7,15 @@ from rcteach.calc.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 from rcteach.codes import columns as column_code
 from rcteach.codes.columns import P0, SQUASH, Ast, Pn, cap, rho_g
 from rcteach.codes.working_stress import column_share
-from rcteach.language import tr, tr_in
+from rcteach.language import tr
 from rcteach.mechanics import flexure
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.biaxial import Point
-from rcteach.mechanics.compatibility import Layer, Section, State
-from rcteach.mechanics.shapes import Circle, Shape, beam_shape
-from rcteach.members import column_circular, column_rect
-from rcteach.members.common import bending, cage, columns, inputs
-from rcteach.members.common.cage import D, edge
-from rcteach.members.common.figures import CrossSection, SteelAt, labelled
+from rcteach.mechanics.compatibility import Section, State
+from rcteach.members.common import bending, columns, inputs
+from rcteach.members.common.figures import CrossSection
 from rcteach.members.common.interaction import Curve
+from rcteach.members.common.symmetrical_columns import Column
 
 PROVISIONS = (*column_code.PROVISIONS, "column_share")
 
@@ -28,7 +24,6 @@ P_max = P.sub("max", tr("greatest axial load allowed"))
 M_allow = v.M.sub("allow", tr("moment allowed with this load"))
 M_bars = v.M.sub("bars", tr("the bars' moment about the centre"))
 
-OUTLINE = (*map(inputs.optional, (inputs.b, inputs.h, cage.FACES, inputs.size(D))), inputs.size(edge))
 MATERIALS_AND_LOADS = (inputs.fc, inputs.fy, Input(P, "0", "1e7 kN"), inputs.moment(v.M, "0"), columns.TIES)
 RESULTS = (Ast, rho_g, P0, P_max, Pn, v.c, v.Mn, M_allow)
 UNDER_CAP = Check(tr("Axial load"), Compare(P, "≤", P_max), tr("Enlarge the column, or add steel."))
@@ -53,85 +48,44 @@ class ServiceColumnFigure:
     load: Point
 
 
-@dataclass(frozen=True)
-class Cage:
-    """A column's outline, and its bars' centres."""
-
-    shape: Shape
-    points: tuple[Point, ...]
-
-    def section(self, sheet: Sheet, area: float) -> Section:
-        levels = Counter(self.shape.height / 2 - y for _, y in self.points)
-        layers = tuple(Layer(area * bars / len(self.points), depth) for depth, bars in sorted(levels.items()))
-        return Section(self.shape, layers, bending.materials(sheet))
-
-
-def place(sheet: Sheet, count: int, diameter: float) -> Cage:
-    """Refuses bars that do not fit."""
-    height = sheet[v.h]
-    if D not in sheet:
-        return Cage(beam_shape(sheet[v.b], height), cage.round_rectangle(sheet, count, sheet[edge], diameter))
-    radius = height / 2 - sheet[edge]
-    if sheet[edge] <= diameter / 2 or 2 * radius * math.sin(math.pi / count) < diameter:
-        sheet.refuse(tr("The bars would overlap, or stand outside D = {D}. Enlarge the column, or move them."))
-    return Cage(Circle(height), cage.round_circle(count, radius))
-
-
-def begin(sheet: Sheet, count: int, diameter: float) -> Cage:
-    """Place the bars, and write down the materials, Ag and the code's two shares."""
-    circular = inputs.one_of(sheet, v.h, D) is D
-    inputs.together(sheet, v.b, v.h, cage.FACES.symbol)
-    if circular:
-        sheet.same(v.h, D)
-    height, ties = sheet[v.h], sheet.givens["ties"]
-    if 2 * sheet[edge] >= min(height, sheet.get(v.b, height)):
-        sheet.refuse(
-            tr("edge = {edge} must be less than half of the column's width. Reduce it, or enlarge the column.")
-        )
-    if count < (least := 6 if ties == "spiral" else 4):
-        sheet.refuse(
-            tr("A {ties} column needs at least {least} bars. Use more.", ties=tr_in("choice", ties), least=least)
-        )
-    placed = place(sheet, count, diameter)
+def begin(sheet: Sheet, column: Column) -> None:
+    """Write down the materials, Ag and the code's two shares."""
     bending.write_materials(sheet)
     sheet.heading(tr("The section, and the code's shares"))
-    sheet.calc(column_circular.GROSS if circular else column_rect.GROSS)
+    sheet.calc(column.gross)
     sheet.apply("column_share")
     # The same provision holds φ, which this method does not use.
-    sheet.calc(next(rule for rule in sheet.code.provisions[ties] if rule.symbol is cap), sheet.code.cite("axial_cap"))
-    return placed
+    rules = sheet.code.provisions[sheet.givens["ties"]]
+    sheet.calc(next(rule for rule in rules if rule.symbol is cap), sheet.code.cite("axial_cap"))
 
 
-def analyse(sheet: Sheet, placed: Cage, steel: SteelAt, caption: str = "") -> None:
+def analyse(sheet: Sheet, column: Column, drawn: CrossSection) -> None:
     """The checks on P and M, once Ast is on the sheet."""
     columns.check_steel(sheet)
     sheet.heading(tr("Under axial load alone"))
     sheet.work(SQUASH, GREATEST_LOAD)
-    section = placed.section(sheet, sheet[Ast])
+    section = column.section(sheet, sheet[Ast])
     found = []
     if sheet.check(UNDER_CAP, "column_share"):
         sheet.heading(tr("The moment allowed with this load"))
         found.append(section.under(sheet.calc(NOMINAL_LOAD)))
-        _write_forces(sheet, section, found[0])
+        _write_forces(sheet, section, found[0], column.block)
         sheet.work(NOMINAL_MOMENT, ALLOWED_MOMENT)
         sheet.check(STRONG_ENOUGH, "column_share")
     else:
         sheet.put(M_allow, 0.0)
         sheet.note(tr("The axial load alone is too much, so no moment is allowed with it."))
-    marks = (labelled(sheet, D), ()) if D in sheet else (labelled(sheet, v.b), labelled(sheet, v.h))
-    drawn = CrossSection(placed.shape, (steel,), *marks, caption=caption)
     nominal, share = _curve(sheet, section, found), sheet[column_share]
     allowed = tuple((share * M, min(share * load, sheet[P_max])) for M, load in nominal)
     points = tuple((scale * state.M, scale * state.P) for state in found for scale in (1, share))
     sheet.figure = ServiceColumnFigure(drawn, sheet.get(v.a), nominal, allowed, points, (sheet[v.M], sheet[P]))
 
 
-def _write_forces(sheet: Sheet, section: Section, state: State) -> None:
+def _write_forces(sheet: Sheet, section: Section, state: State, block: tuple[Formula, ...]) -> None:
     middle = section.shape.height / 2
     sheet.put(v.c, state.c)
     sheet.put(columns.centre, middle)
     sheet.note(tr("By trial, c = {c} makes the forces add up to P_n. The centre is at y_0 = {centre}."))
-    block = column_circular.BLOCK if D in sheet else column_rect.BLOCK
     sheet.work(columns.WHOLE_SECTION if state.a >= 2 * middle else flexure.BLOCK_FROM_AXIS, *block, columns.CONCRETE)
     rows, total = [], 0.0
     for layer, strain, force in zip(section.layers, state.strains, state.forces, strict=True):
