@@ -13,13 +13,13 @@ from rcteach.mechanics.continuity import LoadedSpan
 from rcteach.mechanics.punching import c1
 from rcteach.members import calculator
 from rcteach.members.common import flat_slabs as slab
+from rcteach.members.common.floors import gravity_factors
 
 spans = Var("spans", SPAN, tr("span"), "l")
 q_light = Var("q_light", f.qu.dimension, tr("load on an empty span"), "q_e")
 q_heavy = Var("q_heavy", f.qu.dimension, tr("load on a loaded span"), "q_p")
 M_ext_centre = Var("M_ext_centre", MOMENT, tr("hogging moment at the edge column's centre"), "M_A")
 M_int_centre = Var("M_int_centre", MOMENT, tr("hogging moment at the next column's centre"), "M_B")
-Cases = tuple[tuple[LoadedSpan, ...], ...]
 
 
 @cache
@@ -75,8 +75,7 @@ def _patterns(sheet: Sheet, count: int) -> list[list[float]]:
             share=share,
         )
     )
-    factors = next(rule.factors for rule in sheet.code.provisions["combinations"] if rule.factors.keys() == {"D", "L"})
-    sheet.work(*_pattern_loads(factors["D"], factors["L"], share))
+    sheet.work(*_pattern_loads(*gravity_factors(sheet), share))
     loaded = [range(0, count, 2), range(1, count, 2), *(range(n, n + 2) for n in range(count - 1))]
     return [everywhere, *([sheet[q_heavy if n in each else q_light] for n in range(count)] for each in loaded)]
 
@@ -95,7 +94,7 @@ def _members(sheet: Sheet, lengths: list[float]) -> list[f.Member]:
     return members
 
 
-def _moments(sheet: Sheet, cases: Cases) -> None:
+def _moments(sheet: Sheet, cases: tuple[tuple[LoadedSpan, ...], ...]) -> None:
     sheet.note(
         tr("Release the joints until each balances, with K_ec at every one. This is where moment distribution ends.")
     )

@@ -69,14 +69,9 @@ def one_way_slab(sheet: Sheet) -> None:
     given = sheet.givens[inputs.one_of(sheet, strip.bar, bars).name]
     if isinstance(given, Bars) and not given.spacing:
         sheet.refuse(tr("Give bars as a size and a spacing, such as #4@10 in or D13@20 cm."))
-    supports = sheet.givens["supports"]
-    cantilever = supports == "cantilever"
-    if sheet[v.L] <= (2 if cantilever else 4) * sheet[v.h]:
-        sheet.refuse(tr("L = {L} is so short beside h = {h} that this is a deep member. Increase L, or reduce h."))
-    moment, shear, capacity = STATICS[supports]
+    moment, shear, capacity = STATICS[sheet.givens["supports"]]
     sheet.heading(tr("Thickness"))
-    strip.thickness(sheet, supports)
-    sheet.check(strip.THICK_ENOUGH, "slab_thickness")
+    strip.one_span(sheet)
     sheet.heading(tr("Load and moment on the strip"))
     sheet.work(*strip.LOADS)
     combine(sheet, wu, {"D": wD, "L": wL})
@@ -90,7 +85,7 @@ def one_way_slab(sheet: Sheet) -> None:
     strip.check_shear(sheet)
     if bars in sheet:
         _greatest_load(sheet, capacity)
-    strip.draw_span(sheet, cantilever, main, strip.cross_bars(sheet))
+    strip.draw_span(sheet, main, strip.cross_bars(sheet))
 
 
 def _greatest_load(sheet: Sheet, capacity: Formula) -> None:

@@ -1,16 +1,15 @@
 """The bars for a solid slab of one span, by the working-stress method."""
 
-from rcteach.calc import Check, Compare, Formula, Sheet, Value, as_written
+from rcteach.calc import Check, Compare, Formula, Sheet, as_written
 from rcteach.calc.formula import SAME
 from rcteach.calc.inputs import choice
-from rcteach.calc.units import LENGTH
-from rcteach.codes.bars import Bar, Bars, Group, one_bar
-from rcteach.codes.detailing import cc, h_min, s_crack
+from rcteach.codes.bars import Bars, one_bar
+from rcteach.codes.detailing import h_min
 from rcteach.codes.working_stress import PROVISIONS, shear, v_allow
 from rcteach.language import tr
 from rcteach.mechanics import cracked
 from rcteach.mechanics import symbols as v
-from rcteach.mechanics.floors import STRIP_STEEL, Ab, s
+from rcteach.mechanics.floors import s
 from rcteach.members import calculator
 from rcteach.members import working_stress_design as beam
 from rcteach.members.common import inputs, working_stress
@@ -53,53 +52,30 @@ def working_stress_slab(sheet: Sheet) -> None:
 
     The cover is on the tension face. qD leaves out the slab's own weight.
     """
-    supports, size = sheet.givens["supports"], one_bar(sheet.givens["bar"])
-    cantilever = supports == "cantilever"
-    if sheet[v.L] <= (2 if cantilever else 4) * sheet[v.h]:
-        sheet.refuse(tr("L = {L} is so short beside h = {h} that this is a deep member. Increase L, or reduce h."))
-    if sheet[strip.cover] + size.diameter + sheet[strip.cross_bar] >= sheet[v.h]:
-        sheet.refuse(tr("The bars do not fit in h = {h} with cover = {cover}. Thicken the slab, or reduce the cover."))
-    for var, number in ((v.db, size.diameter), (Ab, size.area), (cc, sheet[strip.cover]), (v.dagg, 0.0)):
-        sheet.put(var, number)
-    moment, end_shear = STATICS[supports]
+    moment, end_shear = STATICS[sheet.givens["supports"]]
     sheet.heading(tr("Thickness, load and moment"))
-    strip.thickness(sheet, supports)
-    sheet.check(strip.THICK_ENOUGH, "slab_thickness")
+    strip.one_span(sheet)
+    strip.place_bar(sheet, one_bar(sheet.givens["bar"]))
     sheet.work(*strip.LOADS, LOAD, moment, strip.DEPTH)
     working_stress.balanced(sheet)
     sheet.work(cracked.MOMENT_FACTOR, beam.DEPTH)
     if sheet[beam.d_req] > sheet[v.d] * (1 + SAME):
         sheet.refuse(tr("M = {M} would overstress the concrete: it needs d = {d_req}, and has {d}. Increase h."))
-    main = _main_bars(sheet, size)
+    main = _main_bars(sheet)
     sheet.heading(tr("Shear"))
     sheet.work(end_shear, SHEAR_STRESS)
     sheet.calc(sheet.code.provisions["shear_allowed"][0], sheet.code.cite("shear_allowed"))
     sheet.check(Check(tr("Shear"), Compare(shear, "≤", v_allow), tr("Thicken the slab.")), "shear_allowed")
-    strip.draw_span(sheet, cantilever, main, strip.cross_bars(sheet))
+    strip.draw_span(sheet, main, strip.cross_bars(sheet))
 
 
-def _main_bars(sheet: Sheet, size: Bar) -> Bars:
+def _main_bars(sheet: Sheet) -> Bars:
     sheet.heading(tr("Main bars"))
     sheet.calc(beam.AREA.using({v.As: strip.As_req}))
     sheet.apply("distribution_steel")
     sheet.calc(strip.LEAST, sheet.code.cite("slab_steel"))
-    sheet.notation[s_crack] = strip.s_cracks
     sheet.calc(strip.SPACING)
-    sheet.apply("slab_spacing", "crack_spacing")
-    widest = min(sheet.calc(strip.WIDEST), sheet[strip.s_req])
-    unseen = sheet.scratch()
-    unseen.apply("clear_spacing")
-    sheet.put(v.clear_min, unseen[v.clear_min])
-    step = strip.STEPS[sheet.code.units]
-    spacing = step * int(widest / step * (1 + SAME / 10))
-    if spacing - size.diameter < sheet[v.clear_min] * (1 - SAME):
-        text = tr(
-            "Bars of size {bar} would be only {apart} apart, too close to place the concrete. Change bar or cover."
-        )
-        sheet.refuse(text, apart=Value(widest, LENGTH))
-    bars = Bars((Group(sheet[v.b] / spacing, size),), spacing)
-    sheet.note(tr("Take the lesser of s_req and s_max, and round it down: {bars}."), bars=bars)
-    sheet.put(s, spacing)
-    sheet.calc(STRIP_STEEL)
-    sheet.put(v.As, bars)
+    strip.spacing_limits(sheet)
+    bars = strip.main_bars(sheet)
+    strip.provided(sheet, bars)
     return bars

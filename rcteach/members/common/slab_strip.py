@@ -81,23 +81,42 @@ def thickness(sheet: Sheet, supports: str) -> None:
         sheet.calc(formula, sheet.code.cite("slab_thickness"))
 
 
-def prepare(sheet: Sheet, size: Bar) -> None:
-    """The depth, the materials, and the limits that hold at every section."""
+def one_span(sheet: Sheet) -> None:
+    """Check the thickness of a simple span or a cantilever."""
+    supports = sheet.givens["supports"]
+    if sheet[v.L] <= (2 if supports == "cantilever" else 4) * sheet[v.h]:
+        sheet.refuse(tr("L = {L} is so short beside h = {h} that this is a deep member. Increase L, or reduce h."))
+    thickness(sheet, supports)
+    sheet.check(THICK_ENOUGH, "slab_thickness")
+
+
+def place_bar(sheet: Sheet, size: Bar) -> None:
+    """Put the main bar on the sheet, if it fits."""
     if sheet[cover] + size.diameter + sheet[cross_bar] >= sheet[v.h]:
         sheet.refuse(tr("The bars do not fit in h = {h} with cover = {cover}. Thicken the slab, or reduce the cover."))
+    for var, number in ((v.db, size.diameter), (Ab, size.area), (cc, sheet[cover]), (v.dagg, 0.0)):
+        sheet.put(var, number)
+
+
+def prepare(sheet: Sheet, size: Bar) -> None:
+    """The depth, the materials, and the limits that hold at every section."""
+    place_bar(sheet, size)
     sheet.same(v.dt, v.d)
     sheet.same(v.eps_s, v.eps_t)
     bending.write_materials(sheet)
     sheet.heading(tr("Depth, and limits on the bars"))
-    for var, number in ((v.db, size.diameter), (Ab, size.area), (cc, sheet[cover]), (v.dagg, 0.0)):
-        sheet.put(var, number)
     sheet.calc(DEPTH)
     sheet.put(v.dt, sheet[v.d])
     sheet.apply("distribution_steel")
     sheet.calc(LEAST, sheet.code.cite("slab_steel"))
+    spacing_limits(sheet)
+
+
+def spacing_limits(sheet: Sheet) -> None:
+    """The main bars' widest spacing and, with no working, the least gap between them."""
     sheet.notation[s_crack] = s_cracks
     sheet.apply("slab_spacing", "crack_spacing")
-    if sheet.calc(WIDEST) <= size.diameter:
+    if sheet.calc(WIDEST) <= sheet[v.db]:
         sheet.refuse(tr("With cover = {cover} and fy = {fy}, no spacing controls the cracks. Reduce either."))
     unseen = sheet.scratch()
     unseen.apply("clear_spacing")
@@ -120,6 +139,20 @@ def _rounded(sheet: Sheet, size: Bar, widest: float, name: Var) -> Bars:
     return Bars((Group(sheet[v.b] / spacing, size),), spacing)
 
 
+def main_bars(sheet: Sheet) -> Bars:
+    """From s_req and s_max."""
+    bars = _rounded(sheet, one_bar(sheet.givens["bar"]), min(sheet[s_req], sheet[s_max]), bar)
+    sheet.note(tr("Take the lesser of s_req and s_max, and round it down: {bars}."), bars=bars)
+    return bars
+
+
+def provided(sheet: Sheet, bars: Bars) -> None:
+    """The steel that these bars put in the strip."""
+    sheet.put(s, bars.spacing)
+    sheet.calc(STRIP_STEEL)
+    sheet.put(v.As, bars)
+
+
 def choose(sheet: Sheet) -> Bars:
     """The main bars for Mu, at the full φ."""
     too_thin = tr("h = {h} is too thin for a moment of {Mu} on this strip: it needs too much steel. Increase h.")
@@ -133,18 +166,15 @@ def choose(sheet: Sheet) -> Bars:
     bending.most_steel(limit, "design_strain")
     if sheet[As_req] > limit[v.As_max]:
         sheet.refuse(too_thin)
-    bars = _rounded(sheet, one_bar(sheet.givens["bar"]), min(sheet[s_req], sheet[s_max]), bar)
+    bars = main_bars(sheet)
     if bars.number > limit[v.As_max]:
         sheet.refuse(tr("{bars} is too much steel for h = {h}. Increase h, or use a smaller bar."), bars=bars)
-    sheet.note(tr("Take the lesser of s_req and s_max, and round it down: {bars}."), bars=bars)
     return bars
 
 
 def verify(sheet: Sheet, bars: Bars) -> None:
     """The strength of the strip with these bars, and the checks on them."""
-    sheet.put(s, bars.spacing)
-    sheet.calc(STRIP_STEEL)
-    sheet.put(v.As, bars)
+    provided(sheet, bars)
     if bending.overfull(sheet):
         sheet.refuse(tr("{As} is over half of the slab's area. Space the bars more widely, or increase h."))
     bending.strength(sheet)
@@ -179,9 +209,9 @@ def cross_bars(sheet: Sheet) -> Bars:
     return bars
 
 
-def draw_span(sheet: Sheet, cantilever: bool, main: Bars, cross: Bars) -> None:
+def draw_span(sheet: Sheet, main: Bars, cross: Bars) -> None:
     """One simple span, or a cantilever."""
-    L, h = sheet[v.L], sheet[v.h]
+    L, h, cantilever = sheet[v.L], sheet[v.h], sheet.givens["supports"] == "cantilever"
     faces = ((0, 2 * h),) if cantilever else ((0, h), (L, L + h))
     span = (2 * h, 2 * h + L) if cantilever else (h / 2, L + h / 2)
     length = span[1] if cantilever else L + h
