@@ -228,6 +228,8 @@ def test_a_lightly_loaded_top_column_is_exempt():
     joint = COLUMN | {name: given for name, given in BEAM.items() if name != "h"}
     assert not failed(strong_column(**joint, P_below="100 tf"))
     assert failed(strong_column(**joint, P_below="102 tf")) == ["Strong column"]
+    caveat = "greatest factored load"
+    assert [caveat in repr(strong_column(**joint, P_below=f"{P} tf")) for P in (100, 102)] == [True, False]
     outer = strong_column(**joint, P_below="100 tf", beams="one")
     assert_results(outer, 1e-9, sum_Mnb=f"{by_omega(30.402, 4200)} kgf*cm")
 

@@ -71,6 +71,9 @@ def strong_column(sheet: Sheet) -> None:
 
 def _exempt(sheet: Sheet) -> bool:
     sheet.apply("top_column")
-    return sheet.decide(
+    exempt = sheet.decide(
         Compare(P_below, "<", P_light), tr("a top column so lightly loaded may hinge."), tr("the rule applies.")
     )
+    if exempt:
+        sheet.note(tr("This holds only if the column's greatest factored load with the earthquake is below P_lim too."))
+    return exempt
