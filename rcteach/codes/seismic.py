@@ -107,6 +107,10 @@ with as_written():
     }
 
 
+# By how many grades of steel an edition has: the bar diameters between hoops, and through a joint, for each grade.
+_BAR_DIAMETERS = {2: ((6, 5), (20, 26)), 3: ((6, 5.5, 5), (20, 23, 26))}
+
+
 def _by_grade(symbol: Var, units: str, tops: Sequence[float], values: Sequence[Any]) -> Cases:
     """The first value up to the first of `tops`, and so on. Each top lies a little above its grade, so that the same
     bar named in other units stays in that grade."""
@@ -126,24 +130,28 @@ def _in_units(
     concrete: tuple[int, int, int],
     joint: tuple[float, ...],
     hook: Any,
+    most_steel: Formula | None = None,
 ) -> dict[str, Any]:
     """`hoops` is the first hoop's place, the least s_o and the widest spacing, which is also the shortest hook.
 
     `column` is its least side, its least l_o, and h_x under a heavy load and a light one. `concrete` is the least
-    f'c, the f'c that counts as high, and the divisor in k_f.
+    f'c, the f'c that counts as high, and the divisor in k_f. `most_steel` is for an edition that does not limit a
+    beam's steel by its grade alone.
     """
     first, close, widest = hoops
     side, length, hx_heavy, hx_light = column
     weakest, high, divisor = concrete
+    between_hoops, through_joint = _BAR_DIAMETERS[len(grades) + 1]
     with as_written():
-        diameters = _by_grade(k_b, units, grades, (6, 5.5, 5) if len(grades) > 1 else (6, 5))
-        depths = [Max(n * v.db, v.h / 2) for n in ((20, 23, 26) if len(grades) > 1 else (20, 26))]
+        diameters = _by_grade(k_b, units, grades, between_hoops)
+        depths = [Max(n * v.db, v.h / 2) for n in through_joint]
         advice = tr("Special moment frames may not use this steel.")
         return {
             "frame_steel": (Check(tr("Grade of the bars"), Compare(v.fy, "≤", strongest, units), advice, quiet=True),),
             "frame_concrete": (
                 Check(tr("Concrete for a frame"), Compare(v.fc, "≥", weakest, units), WEAK, quiet=True),
             ),
+            "frame_ratio": (most_steel or _by_grade(v.rho_max, units, grades, (0.025, 0.02)),),
             "hoop_shear_stress": constant(fyt, strongest, units, tr("Greatest yield strength that may be counted")),
             "beam_hoops": (
                 diameters,
@@ -194,7 +202,7 @@ with as_written():
         concrete=(3000, 10_000, 25_000),
         joint=(8, 12, 15, 20),
         hook=v.fy * v.db / (65 * sqrt(v.fc)),
-    ) | {"frame_ratio": (_by_grade(v.rho_max, "us", (61_000,), (0.025, 0.02)),)}
+    )
     _SI = _in_units(
         "si",
         grades=(425,),
@@ -204,7 +212,7 @@ with as_written():
         concrete=(21, 70, 175),
         joint=(0.7, 1.0, 1.2, 1.7),
         hook=v.fy * v.db / (5.4 * sqrt(v.fc)),
-    ) | {"frame_ratio": (_by_grade(v.rho_max, "si", (425,), (0.025, 0.02)),)}
+    )
     _TAIWAN = _in_units(
         "mks",
         grades=(4300, 5050),
@@ -214,7 +222,8 @@ with as_written():
         concrete=(280, 700, 1750),
         joint=(2.1, 3.2, 3.9, 5.3),
         hook=0.06 * v.fy * v.db / sqrt(v.fc),
-    ) | {"frame_ratio": (Formula(v.rho_max, Min((v.fc + 100) / (4 * v.fy), 0.025), units="mks"),)}
+        most_steel=Formula(v.rho_max, Min((v.fc + 100) / (4 * v.fy), 0.025), units="mks"),
+    )
 
 _ACI = {
     "frame_concrete": "Table 19.2.1.1",

@@ -12,7 +12,7 @@ from rcteach.codes.seismic import c1, c2
 from rcteach.language import tr
 from rcteach.mechanics import capacity, flexure
 from rcteach.mechanics import symbols as v
-from rcteach.mechanics.capacity import HINGES, HOGGING, SAGGING, Hinge
+from rcteach.mechanics.capacity import HINGES, HOGGING, Hinge
 from rcteach.members.common import bending, inputs
 
 As_slab = Var("As_slab", AREA, tr("slab bars that pull with the top steel"), "A_s,slab")
@@ -75,4 +75,4 @@ def at_joint(total: Var, hogging: Var, sagging: Var, beams: str) -> Formula:
 
 
 def diameters(sheet: Sheet) -> list[float]:
-    return [bar.diameter for hinge in (HOGGING, SAGGING) for bar in sheet.givens[hinge.As.name].each]
+    return [bar.diameter for hinge in HINGES for bar in sheet.givens[hinge.As.name].each]

@@ -16,7 +16,7 @@ from rcteach.mechanics.shapes import beam_shape
 from rcteach.members.common import bending, inputs
 from rcteach.members.common.figures import CrossSection, Dot, SteelAt, labelled
 from rcteach.members.common.frame_beams import SIDES
-from rcteach.members.common.frame_figures import Curve
+from rcteach.members.common.interaction import Curve
 
 bar = Var("bar", LENGTH, tr("size of the column's bars"), v.db.label)
 hoop = Var("hoop", LENGTH, tr("size of the hoops"), v.ds.label)

@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 
 from rcteach.members.common.figures import CrossSection, Labelled
-
-Curve = tuple[tuple[float, float], ...]
+from rcteach.members.common.interaction import Curve
 
 
 @dataclass(frozen=True)
