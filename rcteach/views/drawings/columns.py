@@ -31,9 +31,15 @@ def _loaded(figure: LoadedColumnFigure, system: str) -> Canvas:
     return _column(figure.column, system, figure.load)
 
 
-def _cross(canvas: Canvas, x: float, y: float) -> None:
+def draw_cross(canvas: Canvas, x: float, y: float) -> None:
     for rise in (-5, 5):
         canvas.line((x - 5, y - rise), (x + 5, y + rise), width=2)
+
+
+def draw_key(canvas: Canvas, x: float, name: str, colour: str, dashed: bool = False, width: float = 1.6) -> None:
+    """A curve's name, above a graph."""
+    canvas.line((x, 10), (x + 20, 10), colour=colour, width=width, dashed=dashed)
+    canvas.text(x + 25, 10, name, "start")
 
 
 def _column(figure: ColumnFigure, system: str, load: Point | None = None) -> Canvas:
@@ -60,15 +66,11 @@ def _column(figure: ColumnFigure, system: str, load: Point | None = None) -> Can
     plot.dot(figure.design_point, 4, PULL)
     plot.dot(figure.point, 5.5, PUSH)
     if load:
-        _cross(canvas, *plot.at(load))
-        _cross(canvas, 338, 10)
+        draw_cross(canvas, *plot.at(load))
+        draw_cross(canvas, 338, 10)
         canvas.text(347, 10, tr("load"), "start")
-    for x, name, colour, dashed in (
-        (385, tr_in("curve", "nominal"), INK, False),
-        (475, tr_in("curve", "design"), PULL, True),
-    ):
-        canvas.line((x, 10), (x + 20, 10), colour=colour, width=1.6, dashed=dashed)
-        canvas.text(x + 25, 10, name, "start")
+    draw_key(canvas, 385, tr_in("curve", "nominal"), INK)
+    draw_key(canvas, 475, tr_in("curve", "design"), PULL, dashed=True)
     canvas.dot(563, 10, 3.5, INK, 0, INK)
     canvas.text(572, 10, tr_in("point", "balanced"), "start")
     return canvas

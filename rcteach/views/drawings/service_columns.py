@@ -5,6 +5,7 @@ from rcteach.language import tr, tr_in
 from rcteach.members.common.service_columns import ServiceColumnFigure
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
+from rcteach.views.drawings.columns import draw_cross, draw_key
 from rcteach.views.drawings.sections import draw_section
 from rcteach.views.plot import Plot
 
@@ -32,13 +33,8 @@ def _service_column(figure: ServiceColumnFigure, system: str) -> Canvas:
         for point, colour in zip(figure.points, (PUSH, PULL), strict=True):
             plot.dot(point, 4, colour)
     for x, y in (plot.at(figure.load), (335, 10)):
-        for rise in (-5, 5):
-            canvas.line((x - 5, y - rise), (x + 5, y + rise), width=2)
+        draw_cross(canvas, x, y)
     canvas.text(345, 10, tr("load"), "start")
-    for x, name, colour, dashed in (
-        (400, tr_in("curve", "nominal"), INK, False),
-        (500, tr_in("curve", "allowed"), PULL, True),
-    ):
-        canvas.line((x, 10), (x + 20, 10), colour=colour, width=1.6, dashed=dashed)
-        canvas.text(x + 25, 10, name, "start")
+    draw_key(canvas, 400, tr_in("curve", "nominal"), INK)
+    draw_key(canvas, 500, tr_in("curve", "allowed"), PULL, dashed=True)
     return canvas

@@ -9,6 +9,7 @@ from rcteach.mechanics import buckling
 from rcteach.members.common.slender import BracedFigure, RestraintFigure, SwayFigure
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
+from rcteach.views.drawings.columns import draw_key
 from rcteach.views.plot import Plot
 
 TOP, FOOT = 70, 250
@@ -33,8 +34,7 @@ def _magnifiers(canvas: Canvas, share: float, code: Callable[[float], float], ex
     ):
         plot.curve(curve, colour=colour, width=1.8, dashed=colour == PULL)
         plot.dot((share, magnifier(share)), 4.5, colour)
-        canvas.line((x, 10), (x + 20, 10), colour=colour, width=1.8, dashed=colour == PULL)
-        canvas.text(x + 25, 10, name, "start")
+        draw_key(canvas, x, name, colour, dashed=colour == PULL, width=1.8)
 
 
 def _couple(canvas: Canvas, x: float, y: float, top: bool, clockwise: bool) -> None:

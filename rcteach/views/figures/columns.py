@@ -199,10 +199,10 @@ def slender_load_paths() -> Chart:
         axes.plot(x, y, style, marker="o", markevery=[40], label=tr("{feet} ft long", feet=feet))
         lines.append(
             tr(
-                "{feet} ft: fails at {y} kip, with a moment of {x} kip·ft",
+                "{feet} ft: fails at {load} kip, with a moment of {moment} kip·ft",
                 feet=feet,
-                y=f"{y[-1]:.0f}",
-                x=f"{x[-1]:.0f}",
+                load=f"{y[-1]:.0f}",
+                moment=f"{x[-1]:.0f}",
             )
         )
     axes.set(xlim=(0, None), ylim=(0, None))
