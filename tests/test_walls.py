@@ -19,11 +19,12 @@ COLUMN = {"bw": "40 cm", "h": "50 cm", "d": "44 cm", "fc": "225 kgf/cm2", "fyt":
 TIES = {"bar": "D25", "tie": "D10", "legs": 2}
 
 
-def test_mccormac_bearing_wall():
-    """McCormac, Design of Reinforced Concrete, 9th ed., Example 18.1. It rounds the horizontal bars to 12 in."""
+def test_a_bearing_wall_under_beams():
+    """By hand, in kip and in. Each beam loads 10 + 4 × 8 in of wall, and the widest spacing is 18 in."""
     wall = wall_bearing(**BEARING)
-    assert_results(wall, 3e-4, h_min="7.68 in", phiBn="132.6 kip", le="42 in", phiPn="230.6 kip", s_l="18 in")
-    assert_results(wall, 1e-9, rho_l=0.0012, rho_t=0.002, s_t=f"{0.2 * 12 / 0.192} in")
+    strength, bearing = 0.55 * 0.65 * 3 * 42 * 8 * (1 - (0.8 * 192 / (32 * 8)) ** 2), 0.65 * 0.85 * 3 * 10 * 8
+    assert_results(wall, 1e-9, h_min=f"{192 / 25} in", le="42 in", phiPn=f"{strength} kip", phiBn=f"{bearing} kip")
+    assert_results(wall, 1e-9, rho_l=0.0012, rho_t=0.002, s_l="18 in", s_t=f"{0.2 / (0.002 * 8)} in")
     assert wall.ok
 
 
@@ -54,11 +55,14 @@ def test_a_bearing_wall_that_fails(change, checks):
     assert failed(wall_bearing(**BEARING | change)) == checks
 
 
-def test_mccormac_shear_wall():
-    """McCormac, Example 18.3. It rounds Av/s to 0.0315 in, and the vertical ratio to 0.00342."""
-    wall = wall_shear(**DETAILED, s="12 in")
-    assert_results(wall, 1e-5, Vc="138815 lbf", Vc_f="156692 lbf", Vn_max=f"{315488 / 0.75} lbf")
-    assert_results(wall, 2e-3, s_t="12.70 in", rho_t=0.00417, rho_l=0.00342, s_l="14.62 in")
+def test_a_shear_wall_by_the_detailed_formulas():
+    """By hand, in lbf and in, with d = 96. At the critical section, 60 in up, Mu/Vu − lw/2 is 108 − 60."""
+    wall, root, area = wall_shear(**DETAILED, s="12 in"), 3000**0.5, 8 * 96
+    web, bending = 3.3 * root * area, (0.6 + 120 * 1.25 / 48) * root * area
+    assert_results(wall, 1e-9, Vc=f"{web} lbf", Vc_f=f"{bending} lbf", Vn_max=f"{10 * root * area} lbf")
+    widest, rho_t = 0.4 * 60_000 * 96 / (240_000 / 0.75 - web), 0.4 / (8 * 12)
+    rho_l = 0.0025 + 0.5 * (2.5 - 1.4) * (rho_t - 0.0025)
+    assert_results(wall, 1e-9, s_t=f"{widest} in", rho_t=rho_t, rho_l=rho_l, s_l=f"{0.4 / (8 * rho_l)} in")
     assert wall.ok and failed(wall_shear(**DETAILED, s="14 in")) == ["Spacing chosen", "Shear strength"]
 
 
@@ -70,11 +74,12 @@ def test_the_detailed_formulas_with_an_axial_load():
     assert_results(wall_shear(**given | {"Mu": "1000 kip*ft"}), 1e-9, Vc=f"{web} lbf")
 
 
-def test_structurepoint_shear_wall():
-    """StructurePoint's ACI 318-19 shear wall, as quoted in another program's tests: φVc = 204.92 and φVn = 447.92."""
+def test_a_tall_wall_with_the_least_shear_steel():
+    """By hand, in lbf and in: Vn = (2√f'c + 0.0025·fy)·h·lw. Vu is between φVc/2 and φVc."""
     given = {"h": "10 in", "lw": "18 ft", "hw": "54 ft", "fc": "4 ksi", "Vu": "121 kip", "code": "aci318-19"}
     wall = wall_shear(**SHEAR | given)
-    assert_results(wall, 5e-5, Vc=f"{204.92 / 0.75} kip", phiVn="447.92 kip", s_t="16 in", rho_l=0.0025)
+    Vc, Vs = 2 * 4000**0.5 * 2160, 0.0025 * 60_000 * 2160
+    assert_results(wall, 1e-9, Vc=f"{Vc} lbf", phiVn=f"{0.75 * (Vc + Vs)} lbf", s_t="16 in", rho_l=0.0025)
 
 
 @pytest.mark.parametrize(("hw", "alpha"), [(10, 3), (15, 3), (17.5, 2.5), (20, 2)])
