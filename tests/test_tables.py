@@ -5,6 +5,7 @@ import io
 import json
 import math
 import random
+from dataclasses import replace
 
 import openpyxl
 import pandas as pd
@@ -15,6 +16,7 @@ import rcteach
 from rcteach import InputError
 from rcteach.calc import Value
 from rcteach.calc.inputs import Choice
+from rcteach.calc.sheet import HAND
 from rcteach.cli import main
 from rcteach.tables import export
 from rcteach.tables.index import all_tables, find_table
@@ -80,3 +82,31 @@ def test_a_bad_request_is_named(capsys, words, cause):
 
 def test_a_table_is_found_as_typed():
     assert find_table(" ０1 ") is find_table(1)
+
+
+def _table_read(M, fy="2500 ksc"):
+    beam = rcteach.lookup_beam(M=M, K=1.8, b="20 cm", d="50 cm", mark=140, fy=fy)
+    return beam.figure.readings[0].table
+
+
+def test_a_look_up_keeps_its_table_until_the_materials_change():
+    assert _table_read("5 tf*m") is _table_read("6 tf*m") is not _table_read("6 tf*m", "2850 ksc")
+
+
+def test_a_mistake_reaches_a_table_and_is_not_kept():
+    """By hand, at p = 1 %: A = 0.01 × 2600 × (1 − 0.5 × 0.01 × 2600/135)."""
+
+    def at_one_per_cent():
+        body = _table_read("5 tf*m", "2600 ksc").body
+        return body.cell([p.number for (p,) in body.rows].index(pytest.approx(0.01)), 0).shown("mks")
+
+    def doubled(sheet, line):
+        return replace(line, result=2 * line.result) if line.formula.symbol.name == "A" else line
+
+    for _ in range(2):  # before the table has been kept, and after
+        token = HAND.set(doubled)
+        try:
+            assert at_one_per_cent() == pytest.approx(2 * 23.496296)
+        finally:
+            HAND.reset(token)
+        assert at_one_per_cent() == pytest.approx(23.496296)

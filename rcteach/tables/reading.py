@@ -2,10 +2,12 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from rcteach.calc import Sheet, Value, Var
 from rcteach.calc.formula import SAME
+from rcteach.calc.sheet import HAND
 from rcteach.language import tr
 from rcteach.members.common.figures import Labelled, labelled
 from rcteach.tables.body import key_text
@@ -28,10 +30,19 @@ class LookupFigure:
     pairs: tuple[tuple[Labelled, Labelled], ...]
 
 
+@lru_cache(maxsize=32)
+def _kept(table: DesignTable, typed: tuple[tuple[str, Any], ...], code: str | None, units: str) -> Tabulated:
+    """Most sliders leave a table's materials alone, so its cells need not be worked again at each move."""
+    return table.build(dict(typed), code, units)
+
+
 def open_table(sheet: Sheet, table: DesignTable, **others: Any) -> Tabulated:
     """The table for the materials that the sheet was given."""
-    typed = {name: sheet.givens[name] for name in table.reader.inputs if name in sheet.givens}
-    return table.build(typed | others, sheet.code.id if table.reader.needs else None, sheet.units)
+    typed = {name: sheet.givens[name] for name in table.reader.inputs if name in sheet.givens} | others
+    code = sheet.code.id if table.reader.needs else None
+    if HAND.get():  # Marking may change any line, and a cell that it spoils must not be kept.
+        return table.build(typed, code, sheet.units)
+    return _kept(table, tuple(typed.items()), code, sheet.units)
 
 
 def _pick(sheet: Sheet, table: Tabulated, var: Var, wanted: Any, values: list[Any], rounding: Rounding) -> Any:
