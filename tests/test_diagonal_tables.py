@@ -207,3 +207,14 @@ def test_bad_input_is_named(attempt, cause):
 def test_a_derivation_proves_its_formula_and_no_other(name, formula):
     assert derive(name).proves(formula)
     assert not derive(name).proves(Formula(formula.symbol, formula.expression * 1.001))
+
+
+def test_mixtures_of_bars_share_their_formulas():
+    """By hand, the first bar's share of the area is 20²/(20² + 14²), or 25²/(25² + 14²)."""
+    cuts = set()
+    for size, share in ((20, 400 / 596), (25, 625 / 821)):
+        steps = exercise("own-lu-2-4").solve("places", bent=f"1-{size}φ + 1-14φ").steps
+        lines = {step.formula.symbol.name: step for step in steps if hasattr(step, "formula")}
+        assert lines["t_1"].result == pytest.approx(share)
+        cuts.add(lines["y_1"].formula)
+    assert len(cuts) == 1

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from sympy import sqrt
+from sympy import Rational, sqrt
 
 from rcteach.calc import Formula, Var, as_written
 from rcteach.calc.units import AREA, LENGTH, NUMBER, STRESS, Dimension
@@ -91,12 +91,23 @@ def centroid(n: int, last: bool) -> Formula:
         return Formula(position(n), cut(n - 1) + within if n > 1 else within)
 
 
+@cache
+def _stated(n: int, before: Rational) -> Formula:
+    return Formula(fraction(n), float(before))
+
+
 def slices(shares: list[Any], level: bool = False) -> list[Formula]:
     """Cuts the trapezoid at each of these shares of its area, and finds each piece's centroid.
 
-    A `level` diagram is a rectangle, in which a cut's height does not tell where it is.
+    A `level` diagram is a rectangle, in which a cut's height does not tell where it is. A share such as
+    1/3 is written into its formula. Bars of mixed sizes give ones such as 249/298, which have a line of their own, so
+    that every mixture uses the same formulas and none has to be compiled anew.
     """
     lines: list[Formula] = []
     for n, before in enumerate(shares, 1):
-        lines += [*cutting(n, before, level), centroid(n, False)]
+        if isinstance(before, Rational) and before.q > len(shares) + 1:
+            lines += [_stated(n, before), *cutting(n, fraction(n), level)]
+        else:
+            lines += cutting(n, before, level)
+        lines.append(centroid(n, False))
     return [*lines, centroid(len(shares) + 1, True)]
