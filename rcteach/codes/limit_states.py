@@ -6,7 +6,7 @@ Its overload coefficients are in `loads`. Its homogeneity coefficients are alrea
 from rcteach.calc import Formula, as_written
 from rcteach.codes import provide
 from rcteach.codes.forms import constant
-from rcteach.codes.ultimate_load import Rp
+from rcteach.codes.ultimate_load import Rp, hf_min
 from rcteach.language import tr
 from rcteach.mechanics import inclined_section as crack
 from rcteach.mechanics import symbols as v
@@ -15,7 +15,6 @@ from rcteach.mechanics.limit_states import A0, A1, Ra, m
 from rcteach.mechanics.ultimate_load import Ru
 
 A0_max = A0.sub("max", tr("greatest A_0 with tension steel alone"))
-hf_min = v.hf.sub("min", tr("thinnest flange that counts"))
 s_max = crack.s.sub("max", tr("widest spacing, lest a crack pass between stirrups"))
 
 MARKS = ("100", "150", "200", "300")

@@ -14,6 +14,7 @@ from rcteach.mechanics.ultimate_tension import Rp as Rp
 
 K1 = Var("K1", NUMBER, tr("safety factor on diagonal tension"), "K_1")
 A_max = Var("A_max", STRESS, tr("greatest A with tension steel alone"))
+hf_min = v.hf.sub("min", tr("thinnest flange that counts"))
 z = Var("z", v.d.dimension, tr("lever arm"))
 sigma_max = sigma.sub("max", tr("greatest diagonal tension, even with web steel"))
 
@@ -29,7 +30,7 @@ with as_written():
             # The compressed zone's moment about the steel may be 0.8 of the whole section's.
             "greatest_A": (Formula(A_max, 0.4 * Ru),),
             "greatest_A_flanged": (Formula(A_max, 0.8 * (A0 + 0.5 * Ru)),),
-            "thinnest_flange": (Formula(v.hf.sub("min", tr("thinnest flange that counts")), 0.1 * v.h),),
+            "thinnest_flange": (Formula(hf_min, 0.1 * v.h),),
             "diagonal_arm": (Formula(z, 0.875 * v.d),),
             "diagonal_limits": (Formula(sigma_c, Rp / K1), Formula(sigma_max, Ru / 7)),
             "main_bar_share": (Formula(sigma_l, 0.225 * sigma),),

@@ -5,13 +5,12 @@ from rcteach.codes.limit_states import A0_max
 from rcteach.language import tr
 from rcteach.mechanics import limit_states as ls
 from rcteach.mechanics import symbols as v
-from rcteach.members import calculator, ultimate_load_check
-from rcteach.members.common import inputs, limit_states
+from rcteach.mechanics.ultimate_load import BLOCK, WEB_BLOCK
+from rcteach.members import calculator
+from rcteach.members.common import inputs, limit_states, ultimate_load
 
 with as_written():
-    BLOCK, WEB_BLOCK = (
-        each.using({v.fy: ls.ma * ls.Ra}) for each in (ultimate_load_check.BLOCK, ultimate_load_check.WEB_BLOCK)
-    )
+    BLOCKS = [each.using({v.fy: ls.ma * ls.Ra}) for each in (BLOCK, WEB_BLOCK)]
     RELATIVE_BLOCK = Formula(ls.alpha, v.a / v.d)
     IN_FLANGE = Formula(
         ls.A0, ls.width_ratio * ls.MOMENT_OF_BLOCK.expression, tr("Relative moment, on the web's width")
@@ -30,12 +29,7 @@ def limit_state_check(sheet: Sheet) -> None:
     flanged = limit_states.begin(sheet)
     limit = limit_states.greatest_moment(sheet, flanged)
     sheet.heading(tr("Strength"))
-    sheet.calc(BLOCK.using({v.b: v.bf if flanged else v.b}))
-    web = flanged and not sheet.decide(Compare(v.a, "≤", v.hf), tr("it stays in the flange."), tr("it enters the web."))
-    if web:
-        sheet.calc(WEB_BLOCK)
-    if sheet[v.a] > sheet[v.d]:
-        sheet.refuse(tr("As = {As} would need a block deeper than d = {d}. Use less steel, or enlarge the section."))
+    web = ultimate_load.find_block(sheet, flanged, *BLOCKS)
     sheet.work(RELATIVE_BLOCK, IN_WEB if web else IN_FLANGE if flanged else ls.MOMENT_OF_BLOCK)
     advice = tr("The steel might not yield, so only the greatest A_0 is counted. Enlarge the section.")
     within = sheet.check(Check(tr("Maximum steel"), Compare(ls.A0, "≤", A0_max), advice), limit)

@@ -5,16 +5,13 @@ from rcteach.codes.ultimate_load import A_max, K
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.ultimate_flanges import A0, OVERHANGS
-from rcteach.mechanics.ultimate_load import A, Ru
+from rcteach.mechanics.ultimate_load import A, K_actual, Ru
 from rcteach.members import calculator
 from rcteach.members.common import inputs, ultimate_load
 
 Mp = v.M.sub("p", tr("breaking moment"))
-K_actual = K.sub("actual", tr("safety factor that it has"))
 
 with as_written():
-    BLOCK = Formula(v.a, v.As * v.fy / (Ru * v.b))
-    WEB_BLOCK = Formula(v.a, (v.As * v.fy - Ru * (v.bf - v.b) * v.hf) / (Ru * v.b))
     COEFFICIENT = Formula(A, Ru * (v.a / v.d) * (1 - 0.5 * v.a / v.d))
     WITH_OVERHANGS = Formula(A, A0 + COEFFICIENT.expression)
     BREAKING = Formula(Mp, A * v.b * v.d**2)
@@ -31,17 +28,12 @@ def ultimate_load_check(sheet: Sheet) -> None:
     """The breaking moment of a rectangle or a T, and its ratio to the service moment M."""
     flanged = ultimate_load.begin(sheet)
     sheet.heading(tr("Breaking moment"))
-    width = v.bf if flanged else v.b
-    sheet.calc(BLOCK.using({v.b: width}))
-    web = flanged and not sheet.decide(Compare(v.a, "≤", v.hf), tr("it stays in the flange."), tr("it enters the web."))
-    sheet.work(*((WEB_BLOCK, OVERHANGS) if web else ()))
-    if sheet[v.a] > sheet[v.d]:
-        sheet.refuse(tr("As = {As} would need a block deeper than d = {d}. Use less steel, or enlarge the section."))
-    sheet.calc(WITH_OVERHANGS if web else COEFFICIENT)
+    web = ultimate_load.find_block(sheet, flanged)
+    sheet.work(*((OVERHANGS, WITH_OVERHANGS) if web else (COEFFICIENT,)))
     limit = "greatest_A_flanged" if web else "greatest_A"
     sheet.apply(limit)
     advice = tr("The steel might not yield, so only the greatest A is counted. Enlarge the section.")
     within = sheet.check(Check(tr("Maximum steel"), Compare(A, "≤", A_max), advice), limit)
-    sheet.work(BREAKING.using({v.b: v.b if web else width, A: A if within else A_max}), FACTOR)
+    sheet.work(BREAKING.using({v.b: v.bf if flanged and not web else v.b, A: A if within else A_max}), FACTOR)
     sheet.check(Check(tr("Safety factor"), Compare(K_actual, "≥", K), tr("Add steel or depth.")))
     ultimate_load.draw(sheet, flanged)

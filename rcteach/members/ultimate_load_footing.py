@@ -8,12 +8,12 @@ from rcteach.mechanics import stepped_pads as f
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.base_pressure import rectangle
 from rcteach.mechanics.ground_symbols import Df, gamma
+from rcteach.mechanics.ultimate_load import BLOCK
 from rcteach.members import calculator
 from rcteach.members.common import inputs, stepped_pads, ultimate_load
 from rcteach.members.common.bases import BaseFigure, Block, Column
 from rcteach.members.common.figures import labelled
 from rcteach.members.common.pads import equal
-from rcteach.members.ultimate_load_check import BLOCK
 
 d_low = Var("d_low", v.d.dimension, tr("effective depth of the lowest step"), "h_0,low")
 Q_edge = f.Q.sub("edge", tr("shear across the lowest step"))

@@ -1,9 +1,9 @@
 """What the calculators of the limit-state method share: its materials, and the start and end of a beam's working."""
 
-from rcteach.calc import Compare, Input, Sheet, Var
+from rcteach.calc import Input, Sheet, Var
 from rcteach.calc.inputs import Choice, choice
 from rcteach.calc.units import NUMBER
-from rcteach.codes.limit_states import MARKS, STEELS, hf_min
+from rcteach.codes.limit_states import MARKS, STEELS
 from rcteach.codes.ultimate_load import Rp
 from rcteach.language import tr
 from rcteach.mechanics import limit_states as ls
@@ -59,13 +59,7 @@ def begin(sheet: Sheet) -> bool:
     bending.require_possible(sheet)
     sheet.heading(tr("Materials and section"))
     strengths(sheet, Ru, ls.Ra)
-    if v.hf not in sheet:
-        return False
-    inputs.together(sheet, v.hf, v.h)
-    sheet.apply("thinnest_flange")
-    return sheet.decide(
-        Compare(v.hf, "≥", hf_min), tr("the flange counts."), tr("the flange is too thin to count. Take the web alone.")
-    )
+    return ultimate_load.flange_counts(sheet, tr("the flange is too thin to count. Take the web alone."))
 
 
 def greatest_moment(sheet: Sheet, flanged: bool) -> str:

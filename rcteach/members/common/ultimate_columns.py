@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from sympy import Min
 
 from rcteach.calc import Check, Compare, Formula, Input, Sheet, Value, Var, as_written
+from rcteach.calc.formula import SAME
 from rcteach.calc.inputs import choice
 from rcteach.calc.units import AREA, FORCE, SPAN
 from rcteach.codes.ultimate_columns import BUCKLING, LENGTH_FACTORS, lambda_b, psi
@@ -16,6 +17,7 @@ from rcteach.language import tr
 from rcteach.mechanics import eccentric as ec
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.shapes import beam_shape
+from rcteach.mechanics.ultimate_load import K_actual as K_actual
 from rcteach.mechanics.ultimate_load import Ru
 from rcteach.members.common import bending, inputs, ultimate_load
 from rcteach.members.common.figures import CrossSection, Labelled, LayoutFigure, SteelAt, labelled
@@ -25,7 +27,6 @@ MOST_STEEL = 0.08  # of b·h. It is our own bound on what could be built, and no
 
 N = Var("N", FORCE, tr("service force"))
 length = Var("L", SPAN, tr("length of the column"), "l")
-K_actual = K.sub("actual", tr("safety factor that it has"))
 
 IN_PRISM = Input(ec.Rnp, "2 MPa", "100 MPa", optional=True)
 ENDS = choice("ends", tr("how its foot and its top are held"), *LENGTH_FACTORS, default="pinned-pinned")
@@ -70,7 +71,7 @@ def effective_length(sheet: Sheet) -> None:
 
 def slenderness(sheet: Sheet) -> None:
     """λ_b, which must be within the code's table unless φ was given."""
-    if sheet.calc(LEAST_SIDE) > BUCKLING[-1][0] * (1 + 1e-6) and ec.phi not in sheet:
+    if sheet.calc(LEAST_SIDE) > BUCKLING[-1][0] * (1 + SAME) and ec.phi not in sheet:
         text = tr("λ_b = {lambda_b} is over {most}, where the table of φ ends. Enlarge the smaller side, or shorten L.")
         sheet.refuse(text, most=Value(BUCKLING[-1][0], lambda_b.dimension))
 

@@ -1,6 +1,7 @@
 """The working for eccentric compression and tension by the ultimate-load method, which the look-ups also use."""
 
 from rcteach.calc import Check, Compare, Formula, Sheet, Var
+from rcteach.calc.formula import SAME
 from rcteach.codes.ultimate_columns import lambda_short
 from rcteach.language import tr
 from rcteach.mechanics import eccentric as ec
@@ -35,7 +36,7 @@ def magnify(sheet: Sheet, slender: bool) -> None:
     """m, and the force's distances from the two layers of steel."""
     if slender:
         sheet.apply("bowing_constant")
-        if sheet[ec.n_p] * sheet[ec.lambda_h] ** 2 >= sheet[ec.c_E] * (1 - 1e-6):
+        if sheet[ec.n_p] * sheet[ec.lambda_h] ** 2 >= sheet[ec.c_E] * (1 - SAME):
             sheet.refuse(tr("The column buckles before it carries K·N = {Np}. Increase h or b, or shorten L."))
     sheet.work(ec.MAGNIFIER if slender else STRAIGHT, *ec.ARMS)
 
@@ -60,7 +61,7 @@ def top_steel(sheet: Sheet) -> None:
         sheet.work(ec.LEFT_FOR_STEEL.using({ec.A1: ec.A_max}), ec.TOP_STEEL)
         return
     sheet.work(ec.TOP_PERCENTAGE, ec.COVER_SHARE, ec.STEEL_SHARE)
-    if sheet[A] > (sheet[ec.A_c] + sheet[ec.A_max]) * (1 + 1e-6):
+    if sheet[A] > (sheet[ec.A_c] + sheet[ec.A_max]) * (1 + SAME):
         least = sheet.scratch()
         least.work(ec.LEFT_FOR_STEEL.using({ec.A1: ec.A_max}), ec.TOP_STEEL)
         text = tr("As_c = {As_c} is too little to keep the concrete from crushing. Use at least {least}, or enlarge h.")
@@ -151,5 +152,5 @@ def tie_steel(sheet: Sheet, inside: bool) -> None:
         sheet.calc(ec.TIE_TOP_STEEL)
         return
     least = v.As_c.sub("min", tr("steel needed on the far face")).written("F'_a,min")
-    if sheet.calc(ec.TIE_TOP_STEEL.using({v.As_c: least})) > sheet[v.As_c] * (1 + 1e-6):
+    if sheet.calc(ec.TIE_TOP_STEEL.using({v.As_c: least})) > sheet[v.As_c] * (1 + SAME):
         sheet.refuse(tr("As_c = {As_c} is too little for its share of the pull. Use at least {As_c_min}."))

@@ -1,11 +1,11 @@
 """What the calculators of the ultimate-load method share. It has a uniform block at R_u, and no strains."""
 
-from rcteach.calc import Compare, Input, Sheet
+from rcteach.calc import Compare, Formula, Input, Sheet
 from rcteach.calc.inputs import choice
-from rcteach.codes.ultimate_load import K1, MARKS, K, Rp
+from rcteach.codes.ultimate_load import K1, MARKS, K, Rp, hf_min
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
-from rcteach.mechanics.ultimate_load import Ru
+from rcteach.mechanics.ultimate_load import BLOCK, WEB_BLOCK, Ru
 from rcteach.members.common import bending, inputs
 from rcteach.members.common.figures import FailureFigure, Force, labelled
 
@@ -29,15 +29,29 @@ def begin(sheet: Sheet) -> bool:
     bending.require_possible(sheet)
     sheet.heading(tr("Materials and section"))
     sheet.apply(f"Ru_{sheet.givens['mark']}")
+    return flange_counts(
+        sheet,
+        tr("the flange is too thin to count. This is a T-beam of the first kind: a rectangle as wide as its web."),
+    )
+
+
+def flange_counts(sheet: Sheet, if_too_thin: str) -> bool:
     if v.hf not in sheet:
         return False
     inputs.together(sheet, v.hf, v.h)
     sheet.apply("thinnest_flange")
-    return sheet.decide(
-        Compare(v.hf, "≥", v.hf.sub("min", tr("thinnest flange that counts"))),
-        tr("the flange counts."),
-        tr("the flange is too thin to count. This is a T-beam of the first kind: a rectangle as wide as its web."),
-    )
+    return sheet.decide(Compare(v.hf, "≥", hf_min), tr("the flange counts."), if_too_thin)
+
+
+def find_block(sheet: Sheet, flanged: bool, block: Formula = BLOCK, in_web: Formula = WEB_BLOCK) -> bool:
+    """Work out the depth of the block that balances the steel, and say whether it passes a flange into the web."""
+    sheet.calc(block.using({v.b: v.bf if flanged else v.b}))
+    web = flanged and not sheet.decide(Compare(v.a, "≤", v.hf), tr("it stays in the flange."), tr("it enters the web."))
+    if web:
+        sheet.calc(in_web)
+    if sheet[v.a] > sheet[v.d]:
+        sheet.refuse(tr("As = {As} would need a block deeper than d = {d}. Use less steel, or enlarge the section."))
+    return web
 
 
 def draw(sheet: Sheet, flanged: bool) -> None:
