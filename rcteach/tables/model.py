@@ -113,19 +113,18 @@ TABLES: dict[str, DesignTable] = {}
 
 
 def design_table(
-    name: int | str,
+    number: int,
     title: str,
     basis: Basis,
     *,
     inputs: Sequence[Input] = (),
     needs: Sequence[str] = (),
-    code: str = "cn-6-55",
 ) -> Callable[[Callable[[Sheet], Body]], DesignTable]:
-    """Register a function that lays a table out. Its docstring is shown with the table, as are the notes on its sheet
-    and the provisions that it applies there."""
+    """Register a function that lays out one of Lu's tables. Its docstring is shown with the table, as are the notes on
+    its sheet and the provisions that it applies there."""
 
     def register(make: Callable[[Sheet], Body]) -> DesignTable:
-        TABLES[str(name)] = DesignTable(make, str(name), title, basis, inputs, needs, code)
-        return TABLES[str(name)]
+        table = TABLES[str(number)] = DesignTable(make, str(number), title, basis, inputs, needs, "cn-6-55")
+        return table
 
     return register

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
-from rcteach.calc import Sheet, Value, Var
+from rcteach.calc import Formula, Sheet, Value, Var, as_written
 from rcteach.calc.formula import SAME
 from rcteach.calc.sheet import HAND
 from rcteach.language import tr
@@ -28,6 +28,18 @@ class LookupFigure:
 
     readings: tuple[Reading, ...]
     pairs: tuple[tuple[Labelled, Labelled], ...]
+
+
+def tabled(var: Var) -> Var:
+    """The symbol for a value that was found by table, to stand beside the one calculated directly."""
+    return var.sub("tab", tr("{meaning}, by table", meaning=var.meaning))
+
+
+def interpolation(y: Var, x: Var, first: tuple[Var, Var], second: tuple[Var, Var]) -> Formula:
+    """y at x, on the straight line between two entries, each an (x, y)."""
+    (x1, y1), (x2, y2) = first, second
+    with as_written():
+        return Formula(y, y1 + (y2 - y1) * (x - x1) / (x2 - x1))
 
 
 @lru_cache(maxsize=32)

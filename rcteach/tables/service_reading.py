@@ -12,7 +12,7 @@ from rcteach.tables.lu import service_sections as tables
 from rcteach.tables.model import DesignTable, Tabulated
 
 BY_TABLE = {
-    var: var.sub("tab", tr("{meaning}, by table", meaning=var.meaning))
+    var: reading.tabled(var)
     for var in (mu.xm, mu.Wm, mu.Mm, mu.B1, mu.Wa, mu.sigma_a, mu.psi, mu.Bs, mu.B, mu.f, mu.k1, mu.lm, mu.am)
 }
 
@@ -35,7 +35,7 @@ def by_table(sheet: Sheet) -> Iterator[Sheet]:
     sheet.heading(tr("Directly"))
 
 
-def opened(sheet: Sheet, table: DesignTable) -> Tabulated:
+def _opened(sheet: Sheet, table: DesignTable) -> Tabulated:
     """The table for this beam's depth and flange thicknesses."""
     lengths: dict[Var, Var] = {mu.kd: v.h, mu.kh: v.hf, mu.kt: mu.ht}
     ratios = {
@@ -50,7 +50,7 @@ def first_crack(sheet: Sheet) -> tuple[Tabulated, reading.Reading]:
     """Work out the ratios, and read M_m from table 54 or 57."""
     sheet.put(mu.gamma_n, 0.0)
     sheet.work(mu.STEEL_RATIO, *[mu.TOP_OVERHANGS] * (v.hf in sheet), *[mu.BOTTOM_OVERHANGS] * (mu.ht in sheet))
-    table = opened(sheet, tables.table_57 if mu.ht in sheet else tables.table_54)
+    table = _opened(sheet, tables.table_57 if mu.ht in sheet else tables.table_54)
     cell = reading.read(sheet, table, mu.wm, mu.wm)
     sheet.work(CRACKING_MODULUS, mu.CRACKING_MOMENT)
     return table, cell
@@ -58,7 +58,7 @@ def first_crack(sheet: Sheet) -> tuple[Tabulated, reading.Reading]:
 
 def between_cracks(sheet: Sheet) -> tuple[Tabulated, reading.Reading]:
     """Read ψ_m from table 56 or 58, and find ψ."""
-    table = opened(sheet, tables.table_58 if mu.ht in sheet else tables.table_56)
+    table = _opened(sheet, tables.table_58 if mu.ht in sheet else tables.table_56)
     cell = reading.read(sheet, table, mu.psi_m, mu.psi_m)
     sheet.calc(mu.PSI)
     return table, cell
@@ -67,6 +67,6 @@ def between_cracks(sheet: Sheet) -> tuple[Tabulated, reading.Reading]:
 def at_crack(sheet: Sheet) -> reading.Reading:
     """Read W_a from table 55, and find σ_a."""
     sheet.calc(mu.STEEL_RATIO1)
-    cell = reading.read(sheet, opened(sheet, tables.table_55), mu.wa, mu.wa)
+    cell = reading.read(sheet, _opened(sheet, tables.table_55), mu.wa, mu.wa)
     sheet.work(STEEL_MODULUS, mu.STEEL_STRESS)
     return cell

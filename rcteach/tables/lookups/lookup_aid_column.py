@@ -1,6 +1,6 @@
 """A column's steel from the aids column-rect and column-circular."""
 
-from rcteach.calc import Check, Compare, Formula, Sheet, Value, Var, as_written
+from rcteach.calc import Check, Compare, Sheet, Value, Var
 from rcteach.calc.formula import SAME
 from rcteach.calc.units import NUMBER
 from rcteach.codes.columns import Ast, gamma, rho_g
@@ -26,11 +26,8 @@ K_1, K_2, R_a, R_b = _numbers("K_1", "K_2", "R_a", "R_b")
 _RATIOS = [v.rho.sub(n, tr("a column's steel ratio")) for n in "12"]
 _MOMENTS = [Var(f"R_{n}", NUMBER, tr("that column's R_u at this load")) for n in "12"]
 
-with as_written():
-    BETWEEN_ROWS = [Formula(R, R_a + (R_b - R_a) * (Ku - K_1) / (K_2 - K_1)) for R in _MOMENTS]
-    BETWEEN_COLUMNS = Formula(
-        rho_table, _RATIOS[0] + (_RATIOS[1] - _RATIOS[0]) * (Ru - _MOMENTS[0]) / (_MOMENTS[1] - _MOMENTS[0])
-    )
+BETWEEN_ROWS = [reading.interpolation(R, Ku, (K_1, R_a), (K_2, R_b)) for R in _MOMENTS]
+BETWEEN_COLUMNS = reading.interpolation(rho_table, Ru, *zip(_MOMENTS, _RATIOS, strict=True))
 
 
 def _at_load(sheet: Sheet, table: Tabulated, row: int, column: int, which: int) -> float | None:

@@ -3,6 +3,7 @@
 from sympy import Min
 
 from rcteach.calc import Compare, Formula, Sheet, Value, as_written
+from rcteach.calc.formula import SAME
 from rcteach.language import tr
 from rcteach.mechanics import eccentric as ec
 from rcteach.mechanics import symbols as v
@@ -24,7 +25,7 @@ C_min = ec.C.sub("min", tr("least C at which F'_a yields"))
 
 with as_written():
     ARM = Formula(ec.epsilon, TABLED[ec.e] / v.d)
-    BETWEEN = Formula(ec.C, C1 + (C2 - C1) * (A_table - A_low) / (A_high - A_low))
+    BETWEEN = reading.interpolation(ec.C, A_table, (A_low, C1), (A_high, C2))
     BELOW = Formula(ec.C, C1)
     LEAST = Formula(C_min, ec.x_min / v.d)
     STRENGTH = Formula(Nu_table, ec.C * Ru * v.b * v.d)
@@ -64,7 +65,7 @@ def lookup_column_strength(sheet: Sheet) -> None:
 def _interpolate(sheet: Sheet) -> reading.Reading:
     """C, from the column on each side of A'. Where the one above is blank or missing, the one below serves."""
     table = reading.open_table(sheet, table_21)
-    if sheet[ec.epsilon] < table.body.rows[0][0].number * (1 - 1e-6):
+    if sheet[ec.epsilon] < table.body.rows[0][0].number * (1 - SAME):
         sheet.refuse(tr("ε = {epsilon} is below the first row of table 21. Calculate it directly."))
     wanted = sheet.known[A_table.name]
     below = reading.read(sheet, table, ec.C, C1, {"epsilon": "up", "A_c": "down"}, A_c=wanted)

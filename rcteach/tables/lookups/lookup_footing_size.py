@@ -11,9 +11,7 @@ from rcteach.tables import reading
 from rcteach.tables.lu.footings_sizes import EDGE, edge, table_37
 from rcteach.tables.lu.footings_soil import table_36
 
-m_table, qd_table, B_table, As_table = (
-    each.sub("tab", tr("{meaning}, by table", meaning=each.meaning)) for each in (f.m, f.qd, f.B, f.As1)
-)
+m_table, qd_table, B_table, As_table = map(reading.tabled, (f.m, f.qd, f.B, f.As1))
 
 with as_written():
     EFFECTIVE_DEPTH = Formula(v.d, v.h - edge)

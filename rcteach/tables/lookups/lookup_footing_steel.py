@@ -9,7 +9,7 @@ from rcteach.tables import reading
 from rcteach.tables.lu.footings_steel import table_23
 
 a2 = Var("a2", f.STEEL_FACTOR, tr("steel coefficient for face 2"), "a_2")
-As1_table, As2_table = (each.sub("tab", tr("{meaning}, by table", meaning=each.meaning)) for each in (f.As1, f.As2))
+As1_table, As2_table = map(reading.tabled, (f.As1, f.As2))
 
 
 @calculator(

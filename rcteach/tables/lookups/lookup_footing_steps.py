@@ -9,7 +9,7 @@ from rcteach.members.common import inputs, stepped_pads
 from rcteach.tables import reading
 from rcteach.tables.lu.footings_sizes import table_38
 
-t_table, G_table = (each.sub("tab", tr("{meaning}, by table", meaning=each.meaning)) for each in (f.t, f.G))
+t_table, G_table = map(reading.tabled, (f.t, f.G))
 
 
 @calculator(

@@ -22,7 +22,7 @@ AXIAL = Check(
 )
 
 with as_written():
-    BETWEEN = Formula(alpha_s, left + (right - left) * (ec.epsilon - epsilon_l) / (epsilon_r - epsilon_l))
+    BETWEEN = reading.interpolation(alpha_s, ec.epsilon, (epsilon_l, left), (epsilon_r, right))
     STEEL = Formula(As_table, alpha_s * Ru * v.b * v.d / Rs, tr("Steel on each face")), Formula(Ast_table, 2 * As_table)
 
 

@@ -18,9 +18,7 @@ from rcteach.tables.model import DesignTable, Tabulated
 
 A_web = A.sub("w", tr("moment coefficient, on the web's width"))
 A_flange = A.sub("n", tr("moment coefficient, on the flange's width"))
-A_T_table, A0_table, p1_table, p2_table = (
-    var.sub("tab", tr("{meaning}, by table", meaning=var.meaning)) for var in (A_T, A0, p1, p2)
-)
+A_T_table, A0_table, p1_table, p2_table = map(reading.tabled, (A_T, A0, p1, p2))
 
 _SMALLER: dict[str, reading.Rounding] = {tees.thickness.name: "down", tees.breadth.name: "down"}
 _MOST_STEEL = Check(tr("Maximum steel"), Compare(p_table, "≤", p_max), tr("Enlarge the section."))

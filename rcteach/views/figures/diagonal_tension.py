@@ -14,6 +14,8 @@ from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas
 from rcteach.views.charts import Chart, new_axes
 from rcteach.views.figures import lesson_figure
 
+_BARS = Input(count, "1", str(web_steel.MOST_BENT), whole=True)
+
 
 def _number(each: Input, typed: object) -> float:
     try:
@@ -49,7 +51,7 @@ def diagonal_bands() -> Canvas:
 @lesson_figure
 def equal_areas(N: int = 3, r: float = 0.25) -> Canvas:
     """The diagram for N bent bars of one size, where r is the ratio of its two ends."""
-    bars = round(_number(Input(count, "1", str(web_steel.MOST_BENT), whole=True), N))
+    bars = round(_number(_BARS, N))
     sheet = Sheet(NO_CODE, "si", {})
     for var, number in {y: 1.0, y0: _number(Input(ratio), r), x0: 1.0}.items():
         sheet.put(var, number)
@@ -84,7 +86,7 @@ def equal_areas(N: int = 3, r: float = 0.25) -> Canvas:
 @lesson_figure
 def bent_bar_chart(N: int = 3) -> Chart:
     """Table 16 for N bars."""
-    bars = round(_number(Input(count, "1", str(web_steel.MOST_BENT), whole=True), N))
+    bars = round(_number(_BARS, N))
     _, ratios, *places = zip(*export.rows(table_16.build({"bent": f"{bars}-20φ"})), strict=True)
     axes = new_axes(tr("distance from the support, $k_n = a_n/x_0$"), tr("shape of the diagram, $r = y_0/y$"))
     for n, place in enumerate(places, 1):

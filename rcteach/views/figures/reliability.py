@@ -68,7 +68,7 @@ def scatter_of_strength() -> Canvas:
 def reliability_by_live_share(codes: list[str], single: float, **statistics: float) -> Chart:
     """β of beams that just meet each code, and of those whose strength is `single` times the service moment."""
     axes = new_axes(tr("live load's share of the service moment"), tr("reliability index $\\beta$"), 3.5)
-    # Ninths include the corner at which 1.4D stops governing.
+    # At a share of 1/9, 1.4D stops governing.
     shares = sorted({step / 20 for step in range(19)} | {1 / 9})
     loads = [{"MD": Value(1e8 * (1 - share), MOMENT), "ML": Value(1e8 * share, MOMENT)} for share in shares]
     strengths = {tr("One factor of {factor}", factor=f"{single:g}"): [single * 1e8] * len(shares)}
