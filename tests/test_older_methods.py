@@ -8,6 +8,7 @@ from support import assert_lines_key_in, assert_results, failed, number
 from rcteach import (
     InputError,
     beam_service,
+    edition_comparison,
     exercise,
     ultimate_load_check,
     ultimate_load_design,
@@ -144,3 +145,26 @@ def test_bent_bars_stand_under_equal_areas(count, spacing):
 )
 def test_lins_unanswered_problems_by_hand(id, part, expected):
     assert_results(exercise(id).solve(part), 2e-4, **expected)
+
+
+@pytest.mark.parametrize(
+    ("bf", "hf", "areas", "most"),
+    [("200 cm", "10 cm", (107, 108, 109, 115), 121.5), ("40 cm", "35 cm", (59, 70, 76, 80), 54)],
+)
+def test_more_steel_never_weakens_a_t_beam_whose_flange_alone_is_past_the_limit(bf, hf, areas, most):
+    """By hand, in kgf and cm. The thin flange, filled, gives 135 × 200 × 10 × 45. The thick one reaches a rectangle's
+    limit first: 0.4 × 135 × 40 × 50². The last two areas take the block into the web."""
+    beam = {"K": 1, "b": "20 cm", "d": "50 cm", "h": "56 cm", "bf": bf, "hf": hf, "mark": 140, "fy": "2500 ksc"}
+    checks = [ultimate_load_check(M="50 tf*m", As=f"{area} cm^2", **beam) for area in areas]
+    moments = [each.value("M_p").to("tf*m") for each in checks]
+    assert moments[0] < most and moments[1:] == pytest.approx([most] * 3)
+    assert failed(checks[-1]) == ["Maximum steel"]
+    with pytest.raises(InputError, match=f"above the {2 * most:g} kgf/cm²"):  # A = M/(20 × 50²)
+        ultimate_load_design(M="125 tf*m", **beam)
+
+
+def test_the_comparison_says_when_an_edition_does_not_allow_the_concrete():
+    """ACI 318's least strength is 2500 psi, which is 17.24 MPa."""
+    beam = {"b": "300 mm", "d": "500 mm", "h": "560 mm", "MD": "40 kN*m", "ML": "20 kN*m", "fy": "400 MPa"}
+    assert "Outside this code" in repr(edition_comparison(fc="17 MPa", **beam))
+    assert "Outside this code" not in repr(edition_comparison(fc="25 MPa", **beam))

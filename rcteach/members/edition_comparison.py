@@ -126,6 +126,10 @@ def edition_comparison(sheet: Sheet) -> None:
         sheet.note(
             tr("Designed for {moment}, it needs A_s = {area}."), moment=design_moment(paper), area=solution.value("As")
         )
+        for check in solution.checks:
+            if not check.ok:
+                found = check.comparison.text(sheet.units)
+                sheet.note(tr("Outside this code: {found}. {advice}"), found=found, advice=check.advice)
         rows.append((caption, solution.value("As")))
     areas = [value.number for _, value in rows if value.number]
     if not areas:

@@ -30,8 +30,7 @@ def ultimate_load_check(sheet: Sheet) -> None:
     sheet.heading(tr("Breaking moment"))
     web = ultimate_load.find_block(sheet, flanged)
     sheet.work(*((OVERHANGS, WITH_OVERHANGS) if web else (COEFFICIENT,)))
-    limit = "greatest_A_flanged" if web else "greatest_A"
-    sheet.apply(limit)
+    limit = ultimate_load.greatest_coefficient(sheet, web)
     advice = tr("The steel might not yield, so only the greatest A is counted. Enlarge the section.")
     within = sheet.check(Check(tr("Maximum steel"), Compare(A, "≤", A_max), advice), limit)
     sheet.work(BREAKING.using({v.b: v.bf if flanged and not web else v.b, A: A if within else A_max}), FACTOR)

@@ -48,17 +48,17 @@ def steel(sheet: Sheet, flanged: bool) -> None:
         tr("the block enters the web. This is the third kind: the overhangs take their share first."),
     ):
         sheet.calc(OVERHANGS)
-        _within(sheet, "greatest_A_flanged")
+        _within(sheet, web=True)
         sheet.work(*THIRD_KIND, flexure.STEEL_AREA.using({v.rho: p}))
     else:
         width = v.bf if flanged else v.b
         if flanged:
             sheet.calc(COEFFICIENT.using({v.b: v.bf}, tr("Moment coefficient, on the flange's width")))
-        _within(sheet, "greatest_A")
+        _within(sheet, web=False)
         sheet.work(PERCENTAGE, flexure.STEEL_AREA.using({v.rho: p, v.b: width}))
 
 
-def _within(sheet: Sheet, provision: str) -> None:
-    sheet.apply(provision)
+def _within(sheet: Sheet, web: bool) -> None:
+    ultimate_load.greatest_coefficient(sheet, web)
     if sheet[A] > sheet[A_max] * (1 + 1e-9):
         sheet.refuse(tr("M = {M} gives A = {A}, above the {A_max} allowed with tension steel alone. Enlarge b or d."))

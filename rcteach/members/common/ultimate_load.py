@@ -2,9 +2,10 @@
 
 from rcteach.calc import Compare, Formula, Input, Sheet
 from rcteach.calc.inputs import choice
-from rcteach.codes.ultimate_load import K1, MARKS, K, Rp, hf_min
+from rcteach.codes.ultimate_load import K1, MARKS, A_max, K, Rp, hf_min
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.ultimate_flanges import FULL_FLANGE
 from rcteach.mechanics.ultimate_load import BLOCK, WEB_BLOCK, Ru
 from rcteach.members.common import bending, inputs
 from rcteach.members.common.figures import FailureFigure, Force, labelled
@@ -52,6 +53,20 @@ def find_block(sheet: Sheet, flanged: bool, block: Formula = BLOCK, in_web: Form
     if sheet[v.a] > sheet[v.d]:
         sheet.refuse(tr("As = {As} would need a block deeper than d = {d}. Use less steel, or enlarge the section."))
     return web
+
+
+def greatest_coefficient(sheet: Sheet, web: bool) -> str:
+    """Work out A_max, and name its provision. A block in the `web` is allowed no less than one in the flange."""
+    provision = "greatest_A_flanged" if web else "greatest_A"
+    sheet.apply(provision)
+    if web:
+        flange = sheet.scratch()
+        flange.apply("greatest_A")
+        most = min(flange.calc(FULL_FLANGE), flange[A_max] * sheet[v.bf] / sheet[v.b])
+        if most > sheet[A_max]:
+            sheet.put(A_max, most)
+            sheet.note(tr("A block that stays in the flange is allowed more than that, so we take A_max = {A_max}."))
+    return provision
 
 
 def draw(sheet: Sheet, flanged: bool) -> None:
