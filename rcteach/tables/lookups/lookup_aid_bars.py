@@ -34,14 +34,14 @@ def lookup_aid_bars(sheet: Sheet) -> None:
     series, at = usual.series_of(size), {"bar": OneBar(size)}
     sheet.heading(tr("The bars, by table"))
     areas = reading.open_table(sheet, bar_rows.bar_areas, series=series)
-    reading.read_back(sheet, areas, v.As, v.As, count_table, **at)
+    reading.read_back(sheet, areas, v.As, v.As, count_table, None, **at)
     if sheet[count_table] < 2:
         sheet.put(count_table, 2)
         sheet.note(tr("A beam needs a bar in each corner of its stirrups, so take two."))
     row = {"count": sheet.known[count_table.name], **at}
-    area = reading.read(sheet, areas, v.As, As_bars, **row)
+    area = reading.read(sheet, areas, v.As, As_bars, None, **row)
     widths = reading.open_table(sheet, bar_rows.bar_widths, series=series)
-    width = reading.read(sheet, widths, layout.b_min, b_table, **row)
+    width = reading.read(sheet, widths, layout.b_min, b_table, None, **row)
     sheet.heading(tr("The bars, directly"))
     sheet.put(Ab, size.area)
     bar_tables.one_row(sheet, Bars((Group(round(sheet.calc(COUNT)), size),)), bar_rows.gap)
