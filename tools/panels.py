@@ -8,16 +8,15 @@ An ID is an exercise or a chapter. With --ends, each part is also shown with all
 import argparse
 from pathlib import Path
 
-import ipywidgets as widgets
 from browser import chromium_page
 
 from rcteach import exercise
 from rcteach.exercises import all_exercises
+from rcteach.views.controls import SLIDERS, movable
 
 
 def sliders(widget):
-    found = [widget] if isinstance(widget, widgets.FloatSlider | widgets.IntSlider) else []
-    return found + [each for child in getattr(widget, "children", ()) for each in sliders(child)]
+    return [each for each in movable(widget) if isinstance(each, SLIDERS)]
 
 
 def panels(each, ends):

@@ -16,7 +16,7 @@ from rcteach.calc.units import Value
 from rcteach.language import tr
 
 # While this is set, each line passes through it before it is written down. That is how a problem is solved again with
-# a student's own value, or with a mistake made. So nothing that is worked on a sheet may be cached.
+# a student's own value, or with a mistake made. So nothing worked on a sheet may come from a cache then.
 HAND: ContextVar[Callable[["Sheet", Line], Line] | None] = ContextVar("hand", default=None)
 
 

@@ -15,7 +15,6 @@ f_ct = Var("f_ct", STRESS, tr("concrete's stress in the end"))
 f_st = Var("f_st", STRESS, tr("steel's stress in the end"))
 
 with as_written():
-    MODULAR_RATIO = Formula(v.n, v.Es / v.Ec)
     CREPT_RATIO = Formula(n_t, (1 + Ct) * v.n)
     CONCRETE_STRESS = Formula(f_ct, (P - eps_sh * v.Es * Ast) / (Ac + n_t * Ast))
     STEEL_STRESS = Formula(f_st, n_t * f_ct + eps_sh * v.Es)

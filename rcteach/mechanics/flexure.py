@@ -16,6 +16,7 @@ WHITNEY = {v.alpha1: 0.85, v.eps_cu: 0.003}
 k1 = Var("k1", FORCE_PER_DEPTH, tr("coefficient of c²"), "k_1")
 k2 = Var("k2", FORCE, tr("coefficient of c"), "k_2")
 k3 = Var("k3", FORCE_TIMES_DEPTH, tr("constant term"), "k_3")
+As_req = v.As.sub("req", tr("steel needed for strength"))
 
 with as_written():
     YIELD_STRAIN = Formula(v.eps_y, v.fy / v.Es)
@@ -35,7 +36,9 @@ with as_written():
     BALANCED_RATIO = Formula(v.rho_b, v.alpha1 * v.beta1 * v.fc / v.fy * (v.eps_cu / (v.eps_cu + v.eps_y)))
     STRENGTH_RATIO = Formula(v.m, v.fy / (v.alpha1 * v.fc))
     RESISTANCE = Formula(v.Rn, v.rho * v.fy * (1 - v.rho * v.m / 2))
+    RESISTANCE_FOR_MOMENT = Formula(v.Rn, v.Mu / (v.phi * v.b * v.d**2))
     REQUIRED_RATIO = Formula(v.rho, 1 / v.m * (1 - sympy.sqrt(1 - 2 * v.m * v.Rn / v.fy)), tr("Steel ratio needed"))
+    AT_LEAST_MINIMUM = Formula(v.As, sympy.Max(As_req, v.As_min), tr("Steel to provide"))
     POSITIVE_ROOT = Formula(v.c, (-k2 + sympy.sqrt(k2**2 + 4 * k1 * k3)) / (2 * k1))
 
 

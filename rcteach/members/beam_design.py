@@ -2,14 +2,12 @@
 
 from functools import cache
 
-from sympy import Max
-
 from rcteach.calc import Compare, Formula, Sheet, Value, as_written
 from rcteach.codes.flexure import PROVISIONS
 from rcteach.language import tr
 from rcteach.mechanics import flexure
 from rcteach.mechanics import symbols as v
-from rcteach.mechanics.flexure import Regime
+from rcteach.mechanics.flexure import AT_LEAST_MINIMUM, As_req, Regime
 from rcteach.mechanics.roots import root
 from rcteach.members import calculator
 from rcteach.members.common import bending, inputs
@@ -22,7 +20,6 @@ Mn2 = v.Mn.sub("2", tr("moment left for the compression steel"))
 Mnf = v.Mn.sub("f", tr("strength with the block just filling the flange"))
 Mnw = v.Mn.sub("w", tr("moment left for the web"))
 C1 = v.C.sub("1", tr("concrete force that the steel may balance"))
-As_req = v.As.sub("req", tr("steel needed for strength"))
 
 with as_written():
     NEEDED = Formula(Mn_req, v.Mu / v.phi)
@@ -33,7 +30,6 @@ with as_written():
     REST = Formula(Mn2, Mn_req - Mn1)
     TOP_FORCE = Formula(v.Cs, Mn2 / (v.d - v.d_c))
     BOTH_COUPLES = Formula(As_req, (C1 + v.Cs) / v.fy)
-    AT_LEAST_MINIMUM = Formula(v.As, Max(As_req, v.As_min), tr("Steel to provide"))
     GREATEST_RATIO = flexure.STEEL_RATIO.using({v.rho: v.rho_max, v.As: v.As_max})
 
 

@@ -7,6 +7,7 @@ from rcteach.codes.shear import Vu
 from rcteach.codes.shear_friction import Af, Ah, An, Asc, N_design, Nuc
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.flexure import RESISTANCE_FOR_MOMENT
 from rcteach.mechanics.shear import Avf, av
 from rcteach.members import calculator
 from rcteach.members.common import friction, inputs
@@ -16,7 +17,6 @@ from rcteach.members.common.shear_figures import BracketFigure
 with as_written():
     FACE = Formula(friction.Ac, v.b * v.d)
     MOMENT = Formula(v.Mu, Vu * av + N_design * (v.h - v.d), tr("Moment at the column's face"))
-    RESISTANCE = Formula(v.Rn, v.Mu / (v.phi * v.b * v.d**2))
     BENDING_STEEL = Formula(Af, 0.85 * v.fc * v.b * v.d * (1 - sqrt(1 - 2 * v.Rn / (0.85 * v.fc))) / v.fy)
 # With more than this R_n/f'c the block is so deep that the bars may not yield.
 GREATEST_RESISTANCE = 0.25
@@ -39,7 +39,7 @@ def bracket(sheet: Sheet) -> None:
     sheet.heading(tr("Tension and bending"))
     sheet.put(Nuc, sheet.get(Nuc))
     sheet.apply("bracket_pull")
-    sheet.work(friction.TENSION_STEEL.using({Nuc: N_design}), MOMENT, RESISTANCE)
+    sheet.work(friction.TENSION_STEEL.using({Nuc: N_design}), MOMENT, RESISTANCE_FOR_MOMENT)
     if sheet[v.Rn] > GREATEST_RESISTANCE * sheet[v.fc]:
         sheet.refuse(tr("Vu = {Vu} gives R_n = {Rn}, over a quarter of fc, so the bars may not yield. Enlarge b or d."))
     sheet.calc(BENDING_STEEL)

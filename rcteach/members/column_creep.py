@@ -7,6 +7,7 @@ from rcteach.language import tr
 from rcteach.mechanics import creep
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.creep import Ac, Ast, Ct, P, eps_sh, f_ct, f_st
+from rcteach.mechanics.transformed import MODULAR_RATIO
 from rcteach.members import calculator
 from rcteach.members.common import inputs, materials
 from rcteach.members.common.figures import labelled
@@ -46,7 +47,7 @@ def column_creep(sheet: Sheet) -> None:
         sheet.refuse(tr("Ast = {Ast} is over a tenth of the section's area. Check its unit, and b and h."))
     sheet.heading(tr("Materials and section"))
     sheet.apply(*materials.PROVISIONS)
-    sheet.work(creep.MODULAR_RATIO, AREA)
+    sheet.work(MODULAR_RATIO, AREA)
     sheet.heading(tr("When the load is first applied"))
     sheet.work(*AT_FIRST, *SHARES)
     if sheet[f_c0] > sheet[v.fc] / 2:

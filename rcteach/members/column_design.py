@@ -9,10 +9,7 @@ from rcteach.members import calculator
 from rcteach.members.common import bending, columns, inputs, symmetrical_columns
 from rcteach.members.common.cage import edge
 from rcteach.members.common.interaction import factored
-from rcteach.members.common.symmetrical_columns import STEEL as STEEL
-from rcteach.members.common.symmetrical_columns import Ab, Column
-from rcteach.members.common.symmetrical_columns import count as count
-from rcteach.members.common.symmetrical_columns import steel_layers as steel_layers
+from rcteach.members.common.symmetrical_columns import Ab, Column, count
 
 Ku = Var("Ku", NUMBER, tr("load on the chart's scale"), "K_u")
 Ru = Var("Ru", NUMBER, tr("moment on the chart's scale"), "R_u")

@@ -15,7 +15,7 @@ from rcteach.members import calculator
 from rcteach.members.column_ties import tie
 from rcteach.members.common import inputs, shear
 from rcteach.members.common.figures import Labelled, labelled
-from rcteach.members.stirrup_design import s_req, stirrup_design
+from rcteach.members.stirrup_design import stirrup_design
 
 bar = Var("bar", LENGTH, tr("size of the smallest main bar"), v.db.label)
 legs = Var("legs", NUMBER, tr("legs of each tie along the shear"), "n")
@@ -46,7 +46,7 @@ class ColumnShearFigure:
         *(BarSize(bar, "6 mm", "60 mm"), BarSize(tie, "3 mm", "60 mm"), Input(legs, "2", "12", whole=True)),
         *(*shear.DETAILED, shear.EXTRAS[0]),
     ),
-    results=(s, s_shear, s_hold, Vc, shear.Vs_req, s_req, s_max, Av),
+    results=(s, s_shear, s_hold, Vc, shear.Vs_req, shear.s_req, s_max, Av),
     needs=(*PROVISIONS, "column_tie_spacing"),
 )
 def column_shear(sheet: Sheet) -> None:

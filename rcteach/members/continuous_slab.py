@@ -10,6 +10,7 @@ from rcteach.codes.detailing import h_min
 from rcteach.codes.shear import Vu
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.flexure import As_req
 from rcteach.mechanics.floors import ln, s
 from rcteach.members import calculator
 from rcteach.members.common import coefficients
@@ -118,7 +119,7 @@ def _design(sheet: Sheet, zones: list[Var]) -> dict[Var, Bars]:
         rows[zone] = [
             ZONES[zone].capitalize(),
             Value(sheet[zone], MOMENT),
-            Value(paper[strip.As_req], AREA),
+            Value(paper[As_req], AREA),
             Value(paper[s], LENGTH),
             Value(bars.number, AREA),
             Value(paper[v.phiMn], MOMENT),

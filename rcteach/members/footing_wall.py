@@ -10,6 +10,7 @@ from rcteach.language import tr
 from rcteach.mechanics import strip_footings as f
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.base_pressure import B, qa, rectangle
+from rcteach.mechanics.flexure import As_req
 from rcteach.members import calculator
 from rcteach.members.common import base_design, bases, inputs, shear, strips
 from rcteach.members.common.bases import BaseFigure, Block, Column
@@ -33,7 +34,7 @@ with as_written():
         *(Input(each, "0", "40 kN/m^3") for each in (f.gamma_s, f.gamma_c)),
         *(strips.WIDTH, inputs.h, inputs.d, Input(strip, "100 mm", "10 m", default="1 m"), *base_design.INPUTS),
     ),
-    results=(f.qe, f.B_req, B, f.qu, f.reach, v.Mu, base_design.As_req, v.As, As_dist, f.Vu, shear.phiVc, shear_stress),
+    results=(f.qe, f.B_req, B, f.qu, f.reach, v.Mu, As_req, v.As, As_dist, f.Vu, shear.phiVc, shear_stress),
     needs=PROVISIONS,
 )
 def footing_wall(sheet: Sheet) -> None:

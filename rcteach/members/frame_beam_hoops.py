@@ -13,7 +13,8 @@ from rcteach.members import calculator
 from rcteach.members.common import frame_beams, frame_hoops, inputs, shear
 from rcteach.members.common.figures import labelled
 from rcteach.members.common.frame_figures import SwayBeamFigure
-from rcteach.members.common.frame_hoops import Vc_hinge, s_req
+from rcteach.members.common.frame_hoops import Vc_hinge
+from rcteach.members.common.shear import s_req
 
 s_end = s.sub("end", tr("spacing in the end zones, at most"))
 s_mid = s.sub("mid", tr("spacing between the end zones, at most"))

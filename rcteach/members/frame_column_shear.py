@@ -16,7 +16,8 @@ from rcteach.members import calculator
 from rcteach.members.common import frame_beams, frame_columns, frame_hoops, inputs, shear
 from rcteach.members.common.figures import labelled
 from rcteach.members.common.frame_figures import Strengths, SwayColumnFigure
-from rcteach.members.common.frame_hoops import Vc_hinge, s_req
+from rcteach.members.common.frame_hoops import Vc_hinge
+from rcteach.members.common.shear import s_req
 
 P_min = Var("P_min", FORCE, tr("least factored load"), "P_u,min")
 P_max = Var("P_max", FORCE, tr("greatest factored load"), "P_u,max")

@@ -12,6 +12,7 @@ from rcteach.codes.detailing import h_min
 from rcteach.codes.shear import Vu
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.flexure import As_req
 from rcteach.mechanics.floors import CANTILEVER_MOMENT, SIMPLE_MOMENT, s, wu
 from rcteach.members import calculator
 from rcteach.members.common import inputs
@@ -55,7 +56,7 @@ def _live_load(dead: float, live: float) -> Formula:
         *strip.MATERIALS_AND_LOADS,
     ),
     results=(
-        *(h_min, wD, wu, v.Mu, v.d, strip.As_req, v.As_min, strip.s_max, s, v.As, v.a, v.eps_t, v.phiMn),
+        *(h_min, wD, wu, v.Mu, v.d, As_req, v.As_min, strip.s_max, s, v.As, v.a, v.eps_t, v.phiMn),
         *(Vu, phiVc, qL_max, strip.As_dist, strip.s_dist),
     ),
     needs=strip.PROVISIONS,

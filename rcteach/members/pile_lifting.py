@@ -9,6 +9,7 @@ from rcteach.codes.bases import PROVISIONS
 from rcteach.language import tr
 from rcteach.mechanics import piles as p
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.flexure import As_req
 from rcteach.mechanics.rafts import wc
 from rcteach.members import calculator
 from rcteach.members.common import base_design, inputs, piles
@@ -30,7 +31,7 @@ with as_written():
         *(piles.LENGTH, Input(v.b, "100 mm", "2 m"), inputs.d, Input(wc, "10 kN/m^3", "40 kN/m^3")),
         *(Input(impact, "1", "3", usual=("1", "2")), Input(p.a, "0", "75 m", optional=True), *base_design.INPUTS),
     ),
-    results=(v.w, p.a, p.M_hog, p.M_sag, M_max, f_gross, base_design.As_req),
+    results=(v.w, p.a, p.M_hog, p.M_sag, M_max, f_gross, As_req),
     needs=PROVISIONS,
     code="cp114",
 )

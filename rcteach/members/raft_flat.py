@@ -13,6 +13,7 @@ from rcteach.mechanics import base_pressure as g
 from rcteach.mechanics import flat_slabs as f
 from rcteach.mechanics import punching as p
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.flexure import As_req
 from rcteach.mechanics.rafts import wc
 from rcteach.members import calculator
 from rcteach.members.common import base_design as design
@@ -111,7 +112,7 @@ def _steel(sheet: Sheet) -> None:
         page = sheet.scratch() if rows else sheet
         design.steel(page, Cut(tr("Column strip"), b=width, As=area), moment)
         sheet.put(area, page[area])
-        areas = Value(page[design.As_req], AREA), Value(page[area], AREA)
+        areas = Value(page[As_req], AREA), Value(page[area], AREA)
         rows.append((name, Value(sheet[width], SPAN), Value(sheet[moment], MOMENT), *areas))
     sheet.table(
         tr("All four, in the same way"),

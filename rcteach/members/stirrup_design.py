@@ -1,19 +1,12 @@
 """The spacing of stirrups for a given shear."""
 
-from sympy import Min
-
-from rcteach.calc import Compare, Formula, Sheet, Value, as_written
+from rcteach.calc import Compare, Sheet, Value
 from rcteach.codes.shear import PROVISIONS, V_free, Vc, Vs, Vs_max, Vu, s, s_max
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
 from rcteach.members import calculator
 from rcteach.members.common import inputs, shear
-from rcteach.members.common.shear import Vs_req
-
-s_req = s.sub("req", tr("spacing for strength"))
-
-with as_written():
-    CLOSEST = Formula(s, Min(s_req, shear.s_least, s_max), tr("Spacing to use, at most"))
+from rcteach.members.common.shear import CLOSEST, Vs_req, s_req
 
 
 def choose_spacing(sheet: Sheet, limit: str = "stirrup_spacing") -> None:

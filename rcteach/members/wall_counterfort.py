@@ -12,11 +12,11 @@ from rcteach.language import tr
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.base_pressure import B
 from rcteach.mechanics.earth_pressure import Ka, gamma, q
+from rcteach.mechanics.flexure import As_req
 from rcteach.members import calculator
 from rcteach.members.common import base_design, inputs
 from rcteach.members.common import retaining_wall as wall
 from rcteach.members.common import wall_concrete as concrete
-from rcteach.members.common.base_design import As_req
 from rcteach.members.common.retaining_wall import Hs, heel, t
 from rcteach.members.common.wall_concrete import M_heel, M_stem, V_heel, V_stem, b, edge, w_heel
 

@@ -13,6 +13,7 @@ from rcteach.mechanics.shapes import beam_shape
 from rcteach.mechanics.walls import h, lw, rho_l
 from rcteach.members import calculator
 from rcteach.members.common import bending, columns, inputs, walls
+from rcteach.members.common.bending import EXTREME_STRAIN
 from rcteach.members.common.figures import labelled
 from rcteach.members.common.interaction import diagram, factored, symmetrical_spread
 
@@ -66,7 +67,7 @@ def wall_flexure(sheet: Sheet) -> None:
     sheet.heading(tr("Design strength"))
     sheet.put(Pb, section.strained(sheet[v.eps_y]).P)
     sheet.put(gamma, symmetrical_spread(section))
-    sheet.work(FAR_END, columns.EXTREME_STRAIN)
+    sheet.work(FAR_END, EXTREME_STRAIN)
     sheet.apply("column_limits", "phi_column")
     sheet.calc(flexure.DESIGN_MOMENT)
     if v.Mu in sheet:

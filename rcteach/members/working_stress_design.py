@@ -2,12 +2,12 @@
 
 from functools import cache
 
-from sympy import Max, sqrt
+from sympy import sqrt
 
 import rcteach.codes.working_stress  # noqa: F401
 from rcteach.calc import Compare, Formula, Sheet, as_written
 from rcteach.language import tr
-from rcteach.mechanics import cracked, flanged_elastic, transformed
+from rcteach.mechanics import cracked, flanged_elastic, flexure, transformed
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.cracked import f_c, f_s, f_s_c, kd
 from rcteach.mechanics.flanged_elastic import C_1
@@ -30,7 +30,7 @@ with as_written():
         Formula(f_c, v.fs_allow * kd / (v.n * (v.d - kd))),
         Formula(M_1, f_c * v.b * kd * (v.d - kd / 3) / 2),
     )
-    AT_LEAST_MINIMUM = Formula(v.As, Max(As_req, v.As_min), tr("Steel to provide"))
+    AT_LEAST_MINIMUM = flexure.AT_LEAST_MINIMUM.using({flexure.As_req: As_req}, flexure.AT_LEAST_MINIMUM.title)
 
     FULL_STRESS = Formula(f_c, v.fc_allow)
     IN_FLANGE = Formula(C_1, f_c * v.bf * kd / 2), Formula(M_1, C_1 * (v.d - kd / 3))

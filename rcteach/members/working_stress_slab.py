@@ -9,6 +9,7 @@ from rcteach.codes.working_stress import PROVISIONS, shear, v_allow
 from rcteach.language import tr
 from rcteach.mechanics import cracked
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.flexure import As_req
 from rcteach.mechanics.floors import s
 from rcteach.members import calculator
 from rcteach.members import working_stress_design as beam
@@ -39,7 +40,7 @@ with as_written():
         *(strip.MAIN_BAR, strip.CROSS_BAR, *strip.MATERIALS_AND_LOADS),
     ),
     results=(
-        *(h_min, v.w, v.M, v.d, beam.d_req, strip.As_req, v.As_min, strip.s_max, s, v.As),
+        *(h_min, v.w, v.M, v.d, beam.d_req, As_req, v.As_min, strip.s_max, s, v.As),
         *(shear, v_allow, strip.As_dist, strip.s_dist),
     ),
     needs=(
@@ -71,7 +72,7 @@ def working_stress_slab(sheet: Sheet) -> None:
 
 def _main_bars(sheet: Sheet) -> Bars:
     sheet.heading(tr("Main bars"))
-    sheet.calc(beam.AREA.using({v.As: strip.As_req}))
+    sheet.calc(beam.AREA.using({v.As: As_req}))
     sheet.apply("distribution_steel")
     sheet.calc(strip.LEAST, sheet.code.cite("slab_steel"))
     sheet.calc(strip.SPACING)

@@ -17,6 +17,7 @@ from rcteach.members import calculator
 from rcteach.members.common import ground
 from rcteach.members.common.bases import plan_size
 from rcteach.members.common.figures import Labelled
+from rcteach.members.common.inputs import need
 
 gamma_sat = Var("gamma_sat", UNIT_WEIGHT, tr("unit weight below the water table"), "γ_sat")
 buoyant = Var("buoyant", UNIT_WEIGHT, tr("buoyant unit weight"), "γ'")
@@ -73,7 +74,7 @@ def _weights(sheet: Sheet, undrained: bool) -> None:
         sheet.calc(OVERBURDEN)
         sheet.same(b.gamma_b, gamma)
         return
-    ground.need(sheet, tr("the water table is high enough to matter"), gamma_sat)
+    need(sheet, tr("the water table is high enough to matter"), gamma_sat)
     if sheet[gamma_sat] < sheet[gamma] * (1 - 1e-9):
         sheet.refuse(
             tr("gamma_sat = {gamma_sat} is less than gamma = {gamma}. Give the full weight, not the buoyant one.")

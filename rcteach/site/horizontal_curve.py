@@ -8,7 +8,7 @@ from rcteach.mechanics import curves
 from rcteach.mechanics.curves import Bend, C, E, L, M, R, T, delta
 from rcteach.members.common import roads
 from rcteach.members.common.figures import labelled
-from rcteach.members.common.ground import need
+from rcteach.members.common.inputs import need
 from rcteach.members.common.roads import PI, interval
 from rcteach.members.common.surveys import survey
 

@@ -15,6 +15,7 @@ from rcteach.mechanics.ground_symbols import Df, Dw, gamma, gamma_w
 from rcteach.members import calculator
 from rcteach.members.common import ground
 from rcteach.members.common.figures import Labelled
+from rcteach.members.common.inputs import need
 
 H = Var("H", SPAN, tr("thickness of each layer"))
 Cc = Var("Cc", NUMBER, tr("compression index"), "C_c")
@@ -71,7 +72,7 @@ def _check_input(sheet: Sheet, layers: list[Layer]) -> None:
     if (gamma in sheet) == (sigma0 in sheet):
         sheet.refuse(tr("Give either the unit weights gamma or the effective stresses sigma0, and not both."))
     if P in sheet:
-        ground.need(sheet, tr("the load P spreads from an area B by L at the depth Df"), B, L, Df)
+        need(sheet, tr("the load P spreads from an area B by L at the depth Df"), B, L, Df)
     if sigma0 in sheet and sheet[slices] > 1:
         sheet.refuse(tr("sigma0 holds only at a layer's middle. Make slices 1, or give gamma in its place."))
     for number, _, bottom, of in layers:

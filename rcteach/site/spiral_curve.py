@@ -12,7 +12,7 @@ from rcteach.mechanics import curves
 from rcteach.mechanics.curves import A, Bend, Es, L, Lc, Ls, R, Ts, X, Y, delta, k, p, theta_s
 from rcteach.members.common import roads
 from rcteach.members.common.figures import labelled
-from rcteach.members.common.ground import need
+from rcteach.members.common.inputs import need
 from rcteach.members.common.roads import PI, interval
 from rcteach.members.common.surveys import survey
 

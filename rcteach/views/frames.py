@@ -66,7 +66,8 @@ class _Courier(anywidget.AnyWidget):
 
     def _answer(self, _: object, request: dict[str, Any], __: object) -> None:
         """Sends as many of the wanted frames as there is time for. The page waits for a reply, even an empty one."""
-        series, frames, deadline = _current.get(request["series"]), [], time.perf_counter() + _BUDGET
+        series, deadline = _current.get(request["series"]), time.perf_counter() + _BUDGET
+        frames: list[str] = []
         try:
             for notches in request["wanted"]:
                 if series is None or (frames and time.perf_counter() > deadline):

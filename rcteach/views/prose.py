@@ -4,10 +4,8 @@ import re
 from functools import lru_cache
 from html import escape
 
-from rcteach.calc.symbols import LABEL_IN_PROSE, capitalised
+from rcteach.calc.symbols import LABEL_IN_PROSE
 from rcteach.calc.typeset import grouped
-
-__all__ = ["capitalised", "caption", "html", "label", "literal", "svg"]
 
 # A label with a subscript, or a lone symbol that an equals sign follows.
 _SYMBOL = re.compile(rf"{LABEL_IN_PROSE.pattern}|(?<![\w'])([A-Za-zα-ω]'?)(?= = )")

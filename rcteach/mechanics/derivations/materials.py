@@ -10,6 +10,7 @@ from rcteach.mechanics import creep, stress_strain
 from rcteach.mechanics import symbols as v
 from rcteach.mechanics.derivations import derivation, solved
 from rcteach.mechanics.stress_strain import PARABOLA, k1, k2, r
+from rcteach.mechanics.transformed import MODULAR_RATIO
 
 
 def _zone(level: bool, power: int) -> sympy.Expr:
@@ -68,7 +69,7 @@ def column_after_creep(page: Derivation) -> None:
         steel = page.state(tr("The bars are bonded to it, and have the same strain."), eps, creep.f_st / v.Es)
         load = page.state(tr("Together they carry the load."), creep.P, creep.f_ct * creep.Ac + creep.f_st * creep.Ast)
     found = solved([concrete, steel, load], eps, creep.f_ct, creep.f_st)
-    ratios = creep.MODULAR_RATIO, creep.CREPT_RATIO
+    ratios = MODULAR_RATIO, creep.CREPT_RATIO
     text = tr("Solve the three. The moduli appear as a ratio, which creep enlarges:")
     page.conclude(text, creep.f_ct, found[creep.f_ct], *ratios, creep.CONCRETE_STRESS)
     stress = solved([concrete, steel], eps, creep.f_st)[creep.f_st]

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-from sympy import Add, Max, Min
+from sympy import Add, Min
 
 from rcteach.calc import Check, Compare, Formula, Sheet, Value, Var, as_written
 from rcteach.calc.inputs import choice
@@ -18,11 +18,12 @@ from rcteach.codes import working_stress as permitted
 from rcteach.codes.bases import ELASTIC, STRENGTH
 from rcteach.codes.detailing import rho_st
 from rcteach.codes.punching import vc
-from rcteach.codes.shear import Av, Nu, Vc, Vs, Vs_max, Vu, fyt, s, s_max
+from rcteach.codes.shear import Av, Nu, Vc, Vs, Vs_max, Vu, fyt, s
 from rcteach.language import english, tr, tr_in
 from rcteach.mechanics import base_pressure, cracked, flexure
 from rcteach.mechanics import punching as p
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.flexure import As_req
 from rcteach.members.common import bending, inputs, shear, working_stress
 from rcteach.members.common import punching as two_way
 from rcteach.members.common.loads import combine
@@ -33,25 +34,21 @@ INPUTS = inputs.fc, inputs.fy, METHOD
 PD = Var("PD", FORCE, tr("dead load"), "P_D")
 PL = Var("PL", FORCE, tr("live load"), "P_L")
 Pu, qu = base_pressure.Pu, base_pressure.qu
-As_req = v.As.sub("req", tr("steel needed for strength"))
 M_r = Var("M_r", MOMENT, tr("moment of resistance of the concrete"))
-s_req = s.sub("req", tr("spacing for strength"))
 v_punch = permitted.shear.sub("p", tr("punching stress"))
 
 with as_written():
-    _RESISTANCE_NEEDED = Formula(v.Rn, v.Mu / (v.phi * v.b * v.d**2))
     _ELASTIC_STEEL = Formula(As_req, v.Mu / (v.fs_allow * v.j * v.d))
     _RESISTANCE = Formula(M_r, v.R * v.b * v.d**2)
     _FLANGE_RESISTANCE = Formula(M_r, v.fc_allow * (1 - v.hf / (2 * v.k * v.d)) * v.bf * v.hf * (v.d - v.hf / 2))
     _SLAB_LEAST = Formula(v.As_min, rho_st * v.b * v.h)
-    _PROVIDED = Formula(v.As, Max(As_req, v.As_min), tr("Steel to provide"))
     _STRESS = Formula(permitted.shear, Vu / (v.b * permitted.arm))
     _PUNCHING_STRESS = Formula(v_punch, Vu / (p.bo * permitted.arm))
     _ELASTIC_SPACING = Formula(
         s, Min(Av * v.fs_allow / (permitted.v_links * v.b), permitted.s_max), tr("Spacing, at most")
     )
     _NOMINAL_SPACING = Formula(s, Min(Av / (0.0015 * v.b), permitted.s_max), tr("Spacing for 0.15 % of links, at most"))
-    _STRENGTH_SPACING = Formula(s, Min(s_req, shear.s_least, s_max), tr("Spacing, at most"))
+    _STRENGTH_SPACING = shear.CLOSEST.using({}, tr("Spacing, at most"))
 
 
 class Cut(NamedTuple):
@@ -144,7 +141,7 @@ def steel(sheet: Sheet, cut: Cut, moment: Var) -> None:
             sheet.calc(flexure.STEEL_AREA.using({v.As: v.As_min, v.rho: v.rho_min}))
         else:
             sheet.calc(_SLAB_LEAST, sheet.code.cite("distribution_steel"))
-        sheet.calc(_PROVIDED)
+        sheet.calc(flexure.AT_LEAST_MINIMUM)
 
 
 def _elastic_steel(sheet: Sheet, cut: Cut) -> None:
@@ -176,7 +173,7 @@ def _strength_steel(sheet: Sheet, cut: Cut) -> None:
         width = v.bf if sheet[v.Mu] <= sheet[v.phi] * filled else v.b
         inside = tr("The stress block lies in the flange, so design a rectangle as wide as that.")
         sheet.note(inside if width is v.bf else tr("The block would enter the web. Count only the web, which is safe."))
-    sheet.calc(_RESISTANCE_NEEDED.using({v.b: width}))
+    sheet.calc(flexure.RESISTANCE_FOR_MOMENT.using({v.b: width}))
     if 2 * sheet[v.m] * sheet[v.Rn] >= sheet[v.fy]:
         moment, depth = Value(sheet[v.Mu], MOMENT), Value(sheet[v.d], v.d.dimension)
         text = tr("{name}: no steel can carry {moment} at a depth of {depth}. Make it deeper.", name=cut.name)
@@ -246,7 +243,7 @@ def links(sheet: Sheet, cut: Cut, force: Var, spacing: Var = s) -> None:
         sheet.calc(shear.SPACING_AT_MINIMUM)
         shear.widest_spacing(sheet)
         if sheet[shear.Vs_req] > 1e-9 * sheet[Vc]:
-            sheet.work(shear.SPACING_FOR.using({s: s_req, Vs: shear.Vs_req}), _STRENGTH_SPACING)
+            sheet.work(shear.SPACING_FOR.using({s: shear.s_req, Vs: shear.Vs_req}), _STRENGTH_SPACING)
         else:
             sheet.calc(shear.WIDEST)
 

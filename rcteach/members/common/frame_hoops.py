@@ -1,19 +1,15 @@
 """The spacing at which a frame's hoops carry a capacity shear."""
 
-from rcteach.calc import Check, Compare, Formula, Sheet, Var
+from rcteach.calc import Formula, Sheet, Var
 from rcteach.codes import shear as rules
-from rcteach.codes.shear import Vc, Vs, Vs_max, Vu, fyt, s
+from rcteach.codes.shear import Vc, Vs, Vu, fyt, s
 from rcteach.language import tr
 from rcteach.mechanics.capacity import Ve
 from rcteach.members.common import shear
 
 PROVISIONS = (*rules.PROVISIONS, "hoop_shear_stress")
 Vc_hinge = Vc.sub("h", tr("concrete's share in the hinge"))
-s_req = s.sub("req", tr("spacing for strength"))
 NO_CONCRETE, ALL_CONCRETE = Formula(Vc_hinge, 0), Formula(Vc_hinge, Vc)
-SIZE = Check(
-    tr("Section size"), Compare(shear.Vs_req, "≤", Vs_max), tr("The web would crush first. Enlarge the section.")
-)
 
 
 def begin(sheet: Sheet) -> None:
@@ -31,6 +27,6 @@ def for_strength(sheet: Sheet, force: Var, concrete: Var, share: Var, spacing: V
 
 def in_hinge(sheet: Sheet, citation: str, concrete: bool) -> bool:
     sheet.calc(ALL_CONCRETE if concrete else NO_CONCRETE, sheet.code.cite(citation))
-    needed = for_strength(sheet, Ve, Vc_hinge, shear.Vs_req, s_req)
-    sheet.check(SIZE, "max_stirrup_shear")
+    needed = for_strength(sheet, Ve, Vc_hinge, shear.Vs_req, shear.s_req)
+    sheet.check(shear.SIZE, "max_stirrup_shear")
     return needed

@@ -20,19 +20,13 @@ WATER = Input(s.gamma_w, "9.5 kN/m^3", "11 kN/m^3", default="1 tf/m^3")
 LONG_SIDE = inputs.optional(bases.plan_size(L))
 
 
-def need(sheet: Sheet, why: str, *symbols: Var) -> None:
-    """Refuse unless these optional inputs were given."""
-    if missing := [inputs.explained(var) for var in symbols if var not in sheet]:
-        sheet.refuse(tr("Also give {missing}: {why}.", missing=tr(", ").join(missing), why=why))
-
-
 def plan_length(sheet: Sheet, shape: str) -> float:
     """A rectangle's length, which must be its longer side; for any other shape, the width."""
     if shape != "rectangle":
         if L in sheet:
             sheet.note(tr("L is not used for a {shape}.", shape=tr_in("choice", shape)))
         return sheet[B]
-    need(sheet, tr("a rectangle has two sides"), L)
+    inputs.need(sheet, tr("a rectangle has two sides"), L)
     if sheet[L] < sheet[B] * (1 - 1e-9):
         sheet.refuse(tr("B = {B} is more than L = {L}. B is the shorter side, so swap them."))
     return sheet[L]

@@ -62,6 +62,12 @@ def stated(var: Var) -> str:
     return f"{var.name} = {{{var.name}}}"
 
 
+def need(sheet: Sheet, why: str, *symbols: Var) -> None:
+    """Refuse unless these optional inputs were given."""
+    if missing := [explained(var) for var in symbols if var not in sheet]:
+        sheet.refuse(tr("Also give {missing}: {why}.", missing=tr(", ").join(missing), why=why))
+
+
 def together(sheet: Sheet, *symbols: Var) -> bool:
     """Whether inputs that make sense only as a set were given. Refuses a part of the set."""
     missing = [var for var in symbols if var not in sheet]

@@ -19,6 +19,7 @@ phiVc = Var("phiVc", FORCE, tr("design strength of the concrete alone"), "φV_c"
 phiVn = Var("phiVn", FORCE, tr("design shear strength"), "φV_n")
 Vs_req = Vs.sub("req", tr("shear that the stirrups must carry"))
 Av_min = Av.sub("min", tr("least stirrup area at this spacing"))
+s_req = s.sub("req", tr("spacing for strength"))
 s_least = s.sub("a", tr("spacing at which these stirrups are just the minimum"))
 
 LEGS = Steel(Av, "1 mm^2", "0.1 m^2")
@@ -56,6 +57,7 @@ with as_written():
     LEAST_AREA = Formula(Av_min, Av_s_min * s)
     SPACING_AT_MINIMUM = Formula(s_least, Av / Av_s_min)
     SPACING_FOR = Formula(s, Av * fyt * v.d / Vs)
+    CLOSEST = Formula(s, Min(s_req, s_least, s_max), tr("Spacing to use, at most"))
     WIDEST = Formula(s, Min(s_least, s_max), tr("Widest spacing that meets both rules"))
 
 

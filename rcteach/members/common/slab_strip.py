@@ -15,6 +15,7 @@ from rcteach.codes.shear import Vu
 from rcteach.language import tr
 from rcteach.mechanics import flexure
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.flexure import As_req
 from rcteach.mechanics.floors import BAR_SPACING, STRIP_STEEL, Ab, s
 from rcteach.members.common import bending, floors, inputs, shear
 from rcteach.members.common.coefficients import wD, wL
@@ -34,7 +35,6 @@ LIGHTEST = 21e-6
 cover = v.cover.written("c_c", tr("clear cover to the main bars"))
 bar = Var("bar", LENGTH, tr("size of the main bars"), "d_b")
 cross_bar = Var("cross_bar", LENGTH, tr("size of the cross bars"), "d_b,dist")
-As_req = v.As.sub("req", tr("steel needed for strength"))
 As_dist = v.As.sub("dist", tr("shrinkage and temperature steel"))
 s_req = s.sub("req", tr("spacing that gives this area"))
 s_max = s.sub("max", tr("widest spacing allowed"))
@@ -61,7 +61,6 @@ with as_written():
     DEPTH = Formula(v.d, v.h - cover - v.db / 2)
     LEAST = Formula(v.As_min, rho_st * v.b * v.h)
     WIDEST = Formula(s_max, Min(s_main, s_cracks))
-    RESISTANCE = Formula(v.Rn, v.Mu / (v.phi * v.b * v.d**2))
     SPACING = BAR_SPACING.using({s: s_req, v.As: Max(As_req, v.As_min)})
     GAP = Formula(gap, s - v.db)
 
@@ -157,7 +156,7 @@ def choose(sheet: Sheet) -> Bars:
     """The main bars for Mu, at the full φ."""
     too_thin = tr("h = {h} is too thin for a moment of {Mu} on this strip: it needs too much steel. Increase h.")
     sheet.apply("phi_ductile")
-    sheet.work(RESISTANCE, flexure.STRENGTH_RATIO)
+    sheet.work(flexure.RESISTANCE_FOR_MOMENT, flexure.STRENGTH_RATIO)
     if 2 * sheet[v.m] * sheet[v.Rn] >= sheet[v.fy]:
         sheet.refuse(too_thin)
     sheet.work(flexure.REQUIRED_RATIO, flexure.STEEL_AREA.using({v.As: As_req}), SPACING)

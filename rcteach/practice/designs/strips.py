@@ -6,8 +6,8 @@ from rcteach.codes.bars import Bars
 from rcteach.codes.floors import s_main
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.flexure import As_req
 from rcteach.mechanics.floors import s
-from rcteach.members.common.base_design import As_req
 from rcteach.members.common.slab_strip import CLOSE_ENOUGH, As_dist
 from rcteach.members.footing_bars import s_least
 from rcteach.practice.designs import options

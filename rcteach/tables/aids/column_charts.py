@@ -13,9 +13,10 @@ from rcteach.mechanics import symbols as v
 from rcteach.mechanics.biaxial import Point
 from rcteach.mechanics.compatibility import Section
 from rcteach.mechanics.shapes import Circle, Shape, beam_shape
-from rcteach.members.column_design import Ku, Ru, count, steel_layers
+from rcteach.members.column_design import Ku, Ru
 from rcteach.members.common import bending, cage, columns, inputs
 from rcteach.members.common.interaction import diagram, factored, symmetrical_spread
+from rcteach.members.common.symmetrical_columns import count, steel_layers
 from rcteach.tables.aids import usual
 from rcteach.tables.body import Axis, Body, computed, steps
 from rcteach.tables.graph import Curve, Graph

@@ -8,8 +8,9 @@ from rcteach.calc import Formula, Sheet, Value, as_written
 from rcteach.language import tr
 from rcteach.mechanics import flexure
 from rcteach.mechanics import symbols as v
+from rcteach.mechanics.flexure import AT_LEAST_MINIMUM, As_req
 from rcteach.members import calculator
-from rcteach.members.beam_design import AT_LEAST_MINIMUM, NEEDED, RESISTANCE_NEEDED, As_req, Mn_req, beam_design
+from rcteach.members.beam_design import NEEDED, RESISTANCE_NEEDED, Mn_req, beam_design
 from rcteach.members.common import bending, inputs
 from rcteach.tables import reading
 from rcteach.tables.aids.beam_resistance import beam_rn, phiRn

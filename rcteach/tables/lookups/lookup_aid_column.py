@@ -7,8 +7,9 @@ from rcteach.codes.columns import Ast, gamma, rho_g
 from rcteach.language import tr
 from rcteach.mechanics import symbols as v
 from rcteach.members import calculator, column_circular, column_rect
-from rcteach.members.column_design import CHART, STEEL, Ku, Ru, column_design
+from rcteach.members.column_design import CHART, Ku, Ru, column_design
 from rcteach.members.common.cage import D
+from rcteach.members.common.symmetrical_columns import STEEL
 from rcteach.tables import reading
 from rcteach.tables.aids import column_charts
 from rcteach.tables.model import Tabulated

@@ -8,6 +8,7 @@ from rcteach.language import tr
 from rcteach.members.common.coefficients import CoefficientFigure, Span
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
+from rcteach.views.drawings.spans import uniform_load
 
 SUPPORT, TOP, THICK, MOST = 14, 42, 10, 4
 
@@ -28,10 +29,7 @@ def _elevation(canvas: Canvas, figure: CoefficientFigure, system: str) -> Sequen
             canvas.shape((left + SUPPORT / 2, under), (left, under + 13), (left + SUPPORT, under + 13), edge=INK)
         else:
             canvas.box(left, under, SUPPORT, 34 if figure.ends == "column" else 16, edge=INK)
-    canvas.line((20, TOP - 15), (canvas.width - 20, TOP - 15))
-    for step in range(31):
-        x = 20 + (canvas.width - 40) * step / 30
-        canvas.arrow((x, TOP - 15), (x, TOP - 1), width=0.8)
+    uniform_load(canvas, 20, canvas.width - 20, TOP, 15, 30)
     for left, right, span in placed:
         canvas.across(
             left, right, under + 10, tr("{length} clear", length=Value(span.length, SPAN).text(system)), side=1

@@ -3,6 +3,7 @@
 from itertools import accumulate
 
 from rcteach.calc import Value
+from rcteach.calc.symbols import capitalised
 from rcteach.calc.units import MOMENT, SPAN, STRESS, figures
 from rcteach.language import tr, tr_in
 from rcteach.members.common.flat_slabs import JointFigure, SlabFrameFigure, SlabSectionFigure, StripFigure
@@ -10,7 +11,6 @@ from rcteach.members.common.punching import PunchingFigure
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas, Point, spread
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
 from rcteach.views.drawings.sections import draw_facts
-from rcteach.views.prose import capitalised
 
 
 def _moment(number: float, system: str) -> str:

@@ -3,6 +3,7 @@
 import math
 
 from rcteach.calc import Value
+from rcteach.calc.symbols import capitalised
 from rcteach.calc.units import FORCE, MOMENT
 from rcteach.language import tr
 from rcteach.members.common.frame_figures import (
@@ -17,8 +18,8 @@ from rcteach.members.common.frame_figures import (
 from rcteach.views.canvas import GREY, INK, PULL, PUSH, Canvas
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
 from rcteach.views.drawings.sections import draw_section
+from rcteach.views.drawings.spans import uniform_load
 from rcteach.views.plot import Plot
-from rcteach.views.prose import capitalised
 
 
 def _turn(canvas: Canvas, x: float, y: float, facing: float, clockwise: bool, colour: str) -> None:
@@ -61,9 +62,7 @@ def _sway_beam(figure: SwayBeamFigure, system: str) -> Canvas:
     canvas = Canvas(WIDTH, 320, tr("A beam with a hinge at each end, its shear as the frame sways, and its hoops"))
     left, right, top = 70, 580, 46
     canvas.box(left, top, right - left, 26, shade=0.16, edge=INK)
-    for x in range(left, right + 1, 30):
-        canvas.arrow((x, top - 17), (x, top - 1), width=0.8)
-    canvas.line((left, top - 17), (right, top - 17))
+    uniform_load(canvas, left, right, top, 17, 17)
     canvas.text(325, 14, f"{figure.load.text(system)},   {figure.span.text(system)}")
     for x, facing, moment in ((left, 180, figure.moments[0]), (right, 0, figure.moments[1])):
         canvas.dot(x + (12 if facing else -12), top + 13, 7, PUSH)

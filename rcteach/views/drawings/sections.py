@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple, Protocol
 
 from rcteach.calc import Value
+from rcteach.calc.symbols import capitalised
 from rcteach.codes.bars import Bars
 from rcteach.language import tr
 from rcteach.mechanics.shapes import Circle
@@ -20,7 +21,6 @@ from rcteach.members.common.materials import CurvatureFigure
 from rcteach.members.common.service import CrackControlFigure, TransformedFigure
 from rcteach.views.canvas import GREY, INK, PUSH, Canvas, Point
 from rcteach.views.drawings import HEIGHT, WIDTH, draw, sketch
-from rcteach.views.prose import capitalised
 
 TOP, TALLEST = 46, 195
 
