@@ -31,7 +31,7 @@ def mock_exam(seed: int | str = 1, paper: str = "civil-service") -> Any:
 
     Each seed is another paper. A paper that has been started opens as it was left.
     """
-    from rcteach.practice.exam import Exam
+    from rcteach.practice.exams.exam import Exam
     from rcteach.views.mock_exam import MockExam
 
     return MockExam(Exam(paper, seed))

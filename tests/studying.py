@@ -6,7 +6,7 @@ from contextlib import closing
 import ipywidgets as widgets
 from support import inside
 
-from rcteach.practice import store
+from rcteach.practice.progress import store
 
 DAY = 86400
 

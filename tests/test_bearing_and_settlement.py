@@ -12,7 +12,7 @@ from rcteach import InputError, bearing_capacity, founding_depth, settlement_con
 from rcteach.exercises import all_exercises
 from rcteach.mechanics.bearing import slip_line
 from rcteach.mechanics.half_space import across_circle, across_rectangle
-from rcteach.practice.questions import questions
+from rcteach.practice.marking.questions import questions
 
 SAND = {
     "theory": "general",

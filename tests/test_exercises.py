@@ -15,7 +15,7 @@ from rcteach.catalogue import calculator_ids
 from rcteach.exercises import all_exercises
 from rcteach.exercises.book import ROOT
 from rcteach.practice.marking import Marker
-from rcteach.practice.questions import questions
+from rcteach.practice.marking.questions import questions
 from rcteach.views.drawings import draw
 
 every_exercise = pytest.mark.parametrize("each", all_exercises(), ids=lambda each: each.id)

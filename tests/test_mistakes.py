@@ -7,7 +7,7 @@ from marking_trial import measure
 
 from rcteach import exercise
 from rcteach.exercises import all_exercises
-from rcteach.practice.mistakes import MISTAKES
+from rcteach.practice.marking.mistakes import MISTAKES
 from rcteach.practice.variants import variant
 
 

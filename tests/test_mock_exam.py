@@ -17,11 +17,13 @@ from rcteach import InputError, mock_exam, progress
 from rcteach.calc import Cases, Formula
 from rcteach.codes import EDITIONS
 from rcteach.exercises import find_exercise
-from rcteach.practice import exam, store
-from rcteach.practice.formula_sheet import formula_sheet
-from rcteach.practice.scheme import Scheme
-from rcteach.practice.snapshot import from_data, to_data
-from rcteach.practice.topics import draw, topics
+from rcteach.practice.exams import exam
+from rcteach.practice.exams.formula_sheet import formula_sheet
+from rcteach.practice.exams.papers import PAPERS, draw
+from rcteach.practice.exams.scheme import Scheme
+from rcteach.practice.exams.snapshot import from_data, to_data
+from rcteach.practice.progress import store
+from rcteach.practice.topics import topics
 from rcteach.practice.variants import givens_text, variant
 from rcteach.views.formula_sheet import formula_sheet_html
 
@@ -55,10 +57,10 @@ def hand_in(view):
 
 
 def test_the_weights_add_up_to_the_questions_counted():
-    assert [sum(each.weights.get(paper, 0) for each in topics().values()) for paper in exam.PAPERS] == [28, 100]
+    assert [sum(each.weights.get(paper, 0) for each in topics().values()) for paper in PAPERS] == [28, 100]
 
 
-@pytest.mark.parametrize("paper", exam.PAPERS)
+@pytest.mark.parametrize("paper", PAPERS)
 def test_topics_come_as_often_as_in_the_real_papers(paper):
     papers = [draw(paper, str(seed)) for seed in range(1500)]
     assert all(len(set(each)) == 4 for each in papers) and papers[7] == draw(paper, "7")
@@ -143,7 +145,7 @@ def test_the_formula_sheet_has_every_rule_of_the_code_that_a_question_needs(id):
         used = {step.line.formula for step in map(scheme.marker.steps.get, scheme.offered) if step.line}
         for name, rule in code.provisions.items():
             for each in formulas(rule):
-                assert not family(each) & used or family(each) & listed, f"practice/formula_sheet.py lacks {name}"
+                assert not family(each) & used or family(each) & listed, f"exams/formula_sheet.py lacks {name}"
 
 
 def test_the_formula_sheet_gives_every_case():

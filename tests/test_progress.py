@@ -17,9 +17,9 @@ from studying import DAY, enter, rows, shown, workbook
 
 from rcteach import exercise, mock_exam, progress
 from rcteach.exercises import all_exercises
-from rcteach.practice import store
-from rcteach.practice.review import Review, grade
-from rcteach.practice.sittings import Sitting, history
+from rcteach.practice.progress import store
+from rcteach.practice.progress.review import Review, grade
+from rcteach.practice.progress.sittings import Sitting, history
 from rcteach.practice.topics import topics
 
 RIGHT, WRONG, CORRECTED = ("right", "right"), ("wrong", "wrong"), ("wrong", "right")
@@ -213,8 +213,8 @@ def test_a_change_waits_while_the_file_is_locked(file, monkeypatch):
 
 WRITER = """
 import sys
-from rcteach.practice.sittings import Sitting
-from rcteach.practice.store import current_store
+from rcteach.practice.progress.sittings import Sitting
+from rcteach.practice.progress.store import current_store
 print("ready", flush=True), input()
 for n in range(40):
     current_store().write(Sitting(f"{sys.argv[1]} {n}", "ws-3-3", "", "", 0, 1).change())
@@ -235,8 +235,8 @@ def test_kernels_that_write_at_once_lose_nothing(file):
 
 # The change is too large for SQLite's cache, so part of it is in the file when the process stops to be killed.
 KILLED = """
-from rcteach.practice.sittings import Sitting
-from rcteach.practice.store import current_store
+from rcteach.practice.progress.sittings import Sitting
+from rcteach.practice.progress.store import current_store
 class Stop:
     def __conform__(self, protocol):
         print("writing", flush=True), input()
@@ -341,7 +341,8 @@ def test_every_topic_named_is_known():
 
 def test_an_attempt_needs_neither_sqlite_nor_fsrs_where_there_is_no_folder(tmp_path):
     script = (
-        "import sys; from rcteach.exercises import find_exercise; from rcteach.practice.sittings import Recorder;"
+        "import sys; from rcteach.exercises import find_exercise;"
+        "from rcteach.practice.progress.sittings import Recorder;"
         "Recorder(find_exercise('ws-3-3')).hinted(); sys.exit(bool({'sqlite3', 'fsrs'} & sys.modules.keys()))"
     )
     assert (

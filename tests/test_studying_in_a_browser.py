@@ -10,8 +10,8 @@ from browser import lab_server, open_notebook, run_all
 from playwright.sync_api import expect
 from studying import rows
 
-from rcteach.practice import store
-from rcteach.practice.exam import Exam
+from rcteach.practice.exams.exam import Exam
+from rcteach.practice.progress import store
 
 expect.set_options(timeout=60_000)
 SETTINGS = {"notebook-extension/tracker": {"windowingMode": "none"}}

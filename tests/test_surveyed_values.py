@@ -12,7 +12,7 @@ from rcteach.calc.inputs import Several, read_value
 from rcteach.calc.steps import Line, Table
 from rcteach.calc.typeset import LATEX, MATHML, PLAIN, typeset
 from rcteach.calc.units import DISTANCE, LAND_AREA, SPAN, SURVEY_ANGLE
-from rcteach.practice.questions import Question, marking_rule
+from rcteach.practice.marking.questions import Question, marking_rule
 from rcteach.views.controls import control
 
 SIDE, NORTH = Var("side", DISTANCE, "side"), Var("north", DISTANCE, "northing")

@@ -19,10 +19,10 @@ from rcteach.calc.inputs import Values, describe
 from rcteach.calc.steps import PLACEHOLDER
 from rcteach.exercises import all_exercises, find_exercise
 from rcteach.exercises.wording import MARK, own_wording
-from rcteach.practice.draft import Draft, like
 from rcteach.practice.marking import Marker
-from rcteach.practice.rewording import reworded
 from rcteach.practice.variants import givens_text, variant
+from rcteach.practice.variants.draft import Draft, like
+from rcteach.practice.variants.rewording import reworded
 from rcteach.views.drawings import sketch
 
 every_exercise = pytest.mark.parametrize("each", all_exercises(), ids=lambda each: each.id)

@@ -11,11 +11,11 @@ from collections import Counter
 from rcteach.calc import Value
 from rcteach.calc.units import SYSTEMS
 from rcteach.exercises import all_exercises
-from rcteach.practice.diagnosis import outcomes
 from rcteach.practice.marking import Marker
-from rcteach.practice.reworking import rework
+from rcteach.practice.marking.diagnosis import outcomes
+from rcteach.practice.marking.reworking import rework
+from rcteach.practice.marking.working import to_three_figures
 from rcteach.practice.variants import variant
-from rcteach.practice.working import to_three_figures
 
 
 def rounding(system, share, rng):

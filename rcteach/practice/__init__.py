@@ -1,1 +1,1 @@
-"""Marking, hints, variants, mock exams and progress."""
+"""Marking, variants, mock exams, progress, and the marking of a student's own design."""

@@ -11,7 +11,7 @@ from rcteach.calc.symbols import plain_prose
 from rcteach.calc.units import SURVEY_ANGLE
 from rcteach.language import tr, tr_in
 from rcteach.practice.marking import Mark, Marker
-from rcteach.practice.questions import Question
+from rcteach.practice.marking.questions import Question
 from rcteach.views import prose
 from rcteach.views.live import styled
 

@@ -8,10 +8,10 @@ from rcteach.calc.symbols import plain_prose
 from rcteach.calc.typeset import MATHML, substitution, typeset
 from rcteach.exercises.model import Exercise, joined
 from rcteach.language import tr
-from rcteach.practice.hints import Hint, hints
 from rcteach.practice.marking import Mark, Marker
-from rcteach.practice.questions import marking_rule, questions
-from rcteach.practice.sittings import Recorder
+from rcteach.practice.marking.hints import Hint, hints
+from rcteach.practice.marking.questions import marking_rule, questions
+from rcteach.practice.progress.sittings import Recorder
 from rcteach.views import prose
 from rcteach.views.answer_sheet import AnswerSheet, asked_for, feedback, sign
 from rcteach.views.design_sheet import design_sheets

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 
 from rcteach.language import tr, tr_in
-from rcteach.practice.exam import Script
+from rcteach.practice.exams.exam import Script
+from rcteach.practice.exams.scheme import Marked, Scheme, Share
 from rcteach.practice.marking import Mark
-from rcteach.practice.scheme import Marked, Scheme, Share
-from rcteach.practice.sittings import MARKS
+from rcteach.practice.progress.sittings import MARKS
 from rcteach.practice.topics import topic_title
 from rcteach.views import prose
 from rcteach.views.answer_sheet import asked_for, places, sign

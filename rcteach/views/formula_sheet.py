@@ -7,7 +7,7 @@ from rcteach.calc.layout import tree
 from rcteach.calc.typeset import MATHML
 from rcteach.calc.units import SYSTEMS
 from rcteach.language import tr
-from rcteach.practice.formula_sheet import Entry, formula_sheet
+from rcteach.practice.exams.formula_sheet import Entry, formula_sheet
 from rcteach.views import prose
 from rcteach.views.working import maths
 

@@ -10,11 +10,11 @@ import ipywidgets as widgets
 
 from rcteach.codes import EDITIONS
 from rcteach.language import tr, tr_in
-from rcteach.practice.exam import PAPERS, SECONDS, Exam, Script
-from rcteach.practice.questions import marking_rule
-from rcteach.practice.scheme import Scheme
-from rcteach.practice.sittings import MARKS
-from rcteach.practice.topics import QUESTIONS
+from rcteach.practice.exams.exam import SECONDS, Exam, Script
+from rcteach.practice.exams.papers import PAPERS, QUESTIONS
+from rcteach.practice.exams.scheme import Scheme
+from rcteach.practice.marking.questions import marking_rule
+from rcteach.practice.progress.sittings import MARKS
 from rcteach.views import prose
 from rcteach.views.answer_sheet import AnswerSheet
 from rcteach.views.attempt import solution_html

@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from rcteach.calc.symbols import plain_prose
 from rcteach.language import tr, tr_in
-from rcteach.practice.exam import PAPERS, Sat, papers_sat
-from rcteach.practice.review import Review, Task
-from rcteach.practice.sittings import MARKS, history
-from rcteach.practice.store import current_store
-from rcteach.practice.topics import QUESTIONS, topic_title, topics
+from rcteach.practice.exams.exam import Sat, papers_sat
+from rcteach.practice.exams.papers import PAPERS, QUESTIONS
+from rcteach.practice.progress.review import Review, Task
+from rcteach.practice.progress.sittings import MARKS, history
+from rcteach.practice.progress.store import current_store
+from rcteach.practice.topics import topic_title, topics
 from rcteach.views import prose
 from rcteach.views.live import notice
 from rcteach.views.pages import Page

@@ -13,7 +13,7 @@ from rcteach.calc.steps import Decision, Heading, Line, Note, Step, Table, Verdi
 from rcteach.calc.typeset import typeset
 from rcteach.codes import EDITIONS
 from rcteach.exercises.model import Exercise, joined
-from rcteach.practice.questions import Question, marking_rule, questions
+from rcteach.practice.marking.questions import Question, marking_rule, questions
 from rcteach.practice.variants import givens_text
 from rcteach.views import prose
 from rcteach.views.canvas import Canvas

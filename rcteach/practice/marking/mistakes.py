@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from rcteach.language import tr
-from rcteach.practice import slips
-from rcteach.practice.reworking import Slip
-from rcteach.practice.slips import argument, either, given, result
+from rcteach.practice.marking import slips
+from rcteach.practice.marking.reworking import Slip
+from rcteach.practice.marking.slips import argument, either, given, result
 
 _KGF_IN_MPA = 0.0980665
 _EDITIONS = ((1.2, 1.6), (1.4, 1.7))

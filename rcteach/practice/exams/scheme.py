@@ -13,9 +13,9 @@ from rcteach.calc import InputError
 from rcteach.exercises.model import Exercise
 from rcteach.mechanics.flexure import k1, k2, k3
 from rcteach.practice.marking import Mark, Marker
-from rcteach.practice.questions import Question
-from rcteach.practice.sittings import MARKS
-from rcteach.practice.working import signature
+from rcteach.practice.marking.questions import Question
+from rcteach.practice.marking.working import signature
+from rcteach.practice.progress.sittings import MARKS
 
 # Others arrange the quadratic for c in other ways, and to offer these would tell that one is needed.
 _OUR_OWN = (k1, k2, k3)

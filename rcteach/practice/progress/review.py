@@ -14,8 +14,8 @@ from typing import Literal, NamedTuple
 
 from rcteach.exercises import all_exercises
 from rcteach.exercises.model import Exercise
-from rcteach.practice.mistakes import MISTAKES, Mistake
-from rcteach.practice.sittings import Sitting
+from rcteach.practice.marking.mistakes import MISTAKES, Mistake
+from rcteach.practice.progress.sittings import Sitting
 from rcteach.practice.topics import topics
 
 _MOST_DUE, _MOST_MISTAKES = 5, 5

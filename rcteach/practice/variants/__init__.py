@@ -16,12 +16,12 @@ from rcteach.calc.parsing import tidy
 from rcteach.exercises import find_exercise
 from rcteach.exercises.model import Exercise
 from rcteach.language import english, tr
-from rcteach.practice.draft import Changes, Draft, like
-from rcteach.practice.moves import Givens, scaled
-from rcteach.practice.point import Point, point_of
-from rcteach.practice.proportions import Proportions
-from rcteach.practice.rewording import parts_dropped, reworded
-from rcteach.practice.round_numbers import valued
+from rcteach.practice.variants.draft import Changes, Draft, like
+from rcteach.practice.variants.moves import Givens, scaled
+from rcteach.practice.variants.point import Point, point_of
+from rcteach.practice.variants.proportions import Proportions
+from rcteach.practice.variants.rewording import parts_dropped, reworded
+from rcteach.practice.variants.round_numbers import valued
 
 T = TypeVar("T")
 

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from rcteach.calc import Value
 from rcteach.calc.steps import Line
 from rcteach.exercises.model import Part
-from rcteach.practice.reworking import Reworked, rework
+from rcteach.practice.marking.reworking import Reworked, rework
 
 
 def signature(line: Line) -> object:

@@ -8,8 +8,8 @@ from rcteach.calc import units as dim
 from rcteach.calc.inputs import Values
 from rcteach.codes.bars import Bars
 from rcteach.codes.layers import Layers
-from rcteach.practice.draft import Draft, Given
-from rcteach.practice.moves import STANDARD
+from rcteach.practice.variants.draft import Draft, Given
+from rcteach.practice.variants.moves import STANDARD
 
 _DRIFT = 1.41  # No two round numbers near each other have just this ratio, so no tie arises.
 _SIDES, _GAP = 95.0, 25.0  # mm: the cover and stirrups on both sides together, and the least gap between bars

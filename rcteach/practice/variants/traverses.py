@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from rcteach.calc.inputs import Values
-from rcteach.practice.round_numbers import valued
+from rcteach.practice.variants.round_numbers import valued
 
 _SECOND = math.pi / 648_000
 _SCALES = (0.8, 0.85, 0.9, 0.95, 1.1, 1.15, 1.2, 1.25, 1.3)

@@ -13,9 +13,9 @@ from rcteach.calc.steps import PLACEHOLDER
 from rcteach.codes.bars import Bars, Group, OneBar
 from rcteach.codes.layers import Layers
 from rcteach.exercises.model import Exercise
-from rcteach.practice.draft import Changes, Draft, Given
-from rcteach.practice.round_numbers import alternatives, numbers, shifted, sizes
-from rcteach.practice.traverses import field_books, is_traverse
+from rcteach.practice.variants.draft import Changes, Draft, Given
+from rcteach.practice.variants.round_numbers import alternatives, numbers, shifted, sizes
+from rcteach.practice.variants.traverses import field_books, is_traverse
 
 Move = Callable[[Draft], Changes]
 

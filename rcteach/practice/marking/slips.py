@@ -10,7 +10,7 @@ from rcteach.calc.steps import Line
 from rcteach.calc.units import NUMBER
 from rcteach.language import english
 from rcteach.mechanics import symbols as v
-from rcteach.practice.reworking import Slip
+from rcteach.practice.marking.reworking import Slip
 
 # A number from the values on the sheet, by name, and the right value. It has none if it looks one up that is not there.
 Wrong = Callable[[Mapping[str, float], float], float]

@@ -17,8 +17,8 @@ from rcteach.codes.bars import read_bars
 from rcteach.exercises.model import Exercise, Part
 from rcteach.exercises.verification import SLIDE_RULE
 from rcteach.language import tr
-from rcteach.practice.reworking import Reworked, rework
-from rcteach.practice.working import Working, signature, working_of
+from rcteach.practice.marking.reworking import Reworked, rework
+from rcteach.practice.marking.working import Working, signature, working_of
 
 # Rounding that moves an answer further than this has broken the working, as by leaving a beam out of balance.
 MOST_TIPPED = 0.15

@@ -9,8 +9,8 @@ from typing import Any
 
 from rcteach.exercises.model import Exercise
 from rcteach.practice.marking import Mark
-from rcteach.practice.questions import questions
-from rcteach.practice.store import Change, Store, current_store
+from rcteach.practice.marking.questions import questions
+from rcteach.practice.progress.store import Change, Store, current_store
 
 MARKS = 25  # for an exam's question
 _SAME_SITTING = 6 * 3600

@@ -11,14 +11,13 @@ from rcteach.calc.calculator import squeezed
 from rcteach.calc.errors import unknown
 from rcteach.exercises import find_exercise
 from rcteach.language import tr, tr_in
-from rcteach.practice.scheme import Marked, Scheme
-from rcteach.practice.sittings import begun, with_marks
-from rcteach.practice.snapshot import from_data, to_data
-from rcteach.practice.store import Store, current_store
-from rcteach.practice.topics import draw
+from rcteach.practice.exams.papers import PAPERS, draw
+from rcteach.practice.exams.scheme import Marked, Scheme
+from rcteach.practice.exams.snapshot import from_data, to_data
+from rcteach.practice.progress.sittings import begun, with_marks
+from rcteach.practice.progress.store import Store, current_store
 from rcteach.practice.variants import read_seed, variant
 
-PAPERS = {"civil-service": tr("Civil-service paper"), "licence": tr("Structural engineer's licence paper")}
 SECONDS = 2 * 3600
 _GRACE = 5  # seconds, for what was being typed as the time ran out to arrive
 _LONGEST = 1000  # characters of an answer that are kept; far fewer can be read

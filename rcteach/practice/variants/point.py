@@ -9,7 +9,7 @@ import sympy
 from rcteach.calc import Formula
 from rcteach.calc.steps import Comparison, Decision, Heading, Line, Note, Step, Verdict
 from rcteach.language import english
-from rcteach.practice.draft import Draft
+from rcteach.practice.variants.draft import Draft
 
 # A check may be used this much more or less fully than it was, so that a member still suits its load.
 _DRIFT = 1.41

@@ -9,11 +9,11 @@ from rcteach.calc.errors import unknown
 from rcteach.calc.parsing import read_unit
 from rcteach.exercises.model import Exercise
 from rcteach.language import tr, tr_in
-from rcteach.practice.diagnosis import Outcome, answer_from, likely
-from rcteach.practice.mistakes import Mistake
-from rcteach.practice.questions import Question, steps
-from rcteach.practice.reworking import Slip
-from rcteach.practice.working import signature
+from rcteach.practice.marking.diagnosis import Outcome, answer_from, likely
+from rcteach.practice.marking.mistakes import Mistake
+from rcteach.practice.marking.questions import Question, steps
+from rcteach.practice.marking.reworking import Slip
+from rcteach.practice.marking.working import signature
 
 _MOST_NAMED = 2
 # A value further than this factor from the right one is not carried into a calculator.

@@ -11,7 +11,7 @@ from rcteach.calc.units import NUMBER, figures
 from rcteach.exercises.model import Exercise
 from rcteach.exercises.wording import MARK
 from rcteach.language import english
-from rcteach.practice.draft import Draft
+from rcteach.practice.variants.draft import Draft
 
 _QUANTITY = re.compile(r"[#Dφ]\d|\d ?(?:in|ft|cm|mm|m|kips?|tf|kgf|lbf?|kN|psi|psf|ksi|MPa|kPa|%|°)(?!\w)")
 _LONG_NUMBER = re.compile(r"\d+(?:,\d{3})*\.\d+|\d[\d,]*\d")

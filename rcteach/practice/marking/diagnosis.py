@@ -6,10 +6,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rcteach.exercises.model import Part
-from rcteach.practice.mistakes import MISTAKES, Mistake
-from rcteach.practice.questions import Question
-from rcteach.practice.reworking import Place, Reworked, Slip, rework
-from rcteach.practice.slips import unconverted
+from rcteach.practice.marking.mistakes import MISTAKES, Mistake
+from rcteach.practice.marking.questions import Question
+from rcteach.practice.marking.reworking import Place, Reworked, Slip, rework
+from rcteach.practice.marking.slips import unconverted
 
 # A number matches a mistake's to this share. A wider one would put names to more guesses.
 MATCH = 0.006

@@ -8,7 +8,7 @@ from rcteach.calc.typeset import PLAIN, substitution
 from rcteach.exercises.model import Exercise
 from rcteach.language import tr
 from rcteach.practice.marking import Mark, Marker
-from rcteach.practice.working import signature
+from rcteach.practice.marking.working import signature
 
 
 class Hint(NamedTuple):
