@@ -6,7 +6,8 @@ import ipywidgets as widgets
 
 from rcteach.calc.symbols import plain_prose
 from rcteach.calc.typeset import MATHML, substitution, typeset
-from rcteach.exercises.model import Exercise, joined
+from rcteach.exercises.model import Exercise
+from rcteach.exercises.overview import worked_parts
 from rcteach.language import tr
 from rcteach.practice.marking import Mark, Marker
 from rcteach.practice.marking.hints import Hint, hints
@@ -24,14 +25,10 @@ from rcteach.views.working import maths, working
 
 def solution_html(exercise: Exercise) -> str:
     """Every part, leaving out working that an earlier part has already shown."""
-    html, seen = [], []
-    for part in exercise.parts:
-        solutions = part.run()
-        fresh = [each for each in solutions if (each.caption, each.givens) not in seen]
-        seen += [(each.caption, each.givens) for each in fresh]
-        steps = working((step for each in fresh for step in each.steps), part.units, live=True)
-        html.append(f"<h4>{prose.html(part.title)}</h4>{panel(joined(part.title, solutions), part)}")
-        html.append(f'<div class="rc-working">{steps}</div>')
+    html = []
+    for part, solution, steps in worked_parts(exercise):
+        html.append(f"<h4>{prose.html(part.title)}</h4>{panel(solution, part)}")
+        html.append(f'<div class="rc-working">{working(steps, part.units, live=True)}</div>')
     return "".join(html)
 
 

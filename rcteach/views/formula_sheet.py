@@ -15,11 +15,10 @@ from rcteach.views.working import maths
 def _condition(compare: Compare, code: Code) -> str:
     left, right = compare.left, compare.right
     if isinstance(right, Var):
-        return tr("if {label} {relation} {limit}", label=left.label, relation=compare.relation, limit=right.label)
-    limit = Value(right * left.dimension.base_size[compare.units], left.dimension)
-    return tr(
-        "if {label} {relation} {limit}", label=left.label, relation=compare.relation, limit=limit.text(code.units)
-    )
+        limit = right.label
+    else:
+        limit = Value(right * left.dimension.base_size[compare.units], left.dimension).text(code.units)
+    return tr("if {label} {relation} {limit}", label=left.label, relation=compare.relation, limit=limit)
 
 
 def _row(entry: Entry, code: Code) -> str:

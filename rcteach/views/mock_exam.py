@@ -9,6 +9,7 @@ import anywidget
 import ipywidgets as widgets
 
 from rcteach.codes import EDITIONS
+from rcteach.exercises.overview import code_titles, codes_to_use
 from rcteach.language import tr, tr_in
 from rcteach.practice.exams.exam import SECONDS, Exam, Script
 from rcteach.practice.exams.papers import PAPERS, QUESTIONS
@@ -61,12 +62,8 @@ def _clock_html(script: Script) -> str:
     )
 
 
-def _codes(scheme: Scheme) -> list[str]:
-    return list(dict.fromkeys(part.code for part in scheme.exercise.parts if part.ask and part.codes))
-
-
 def _question_html(scheme: Scheme) -> str:
-    codes = tr_in("list", " and ").join(EDITIONS[id].title for id in _codes(scheme))
+    codes = code_titles(scheme.exercise)
     heading = (
         tr("{marks} marks. Use {codes}.", marks=MARKS, codes=codes) if codes else tr("{marks} marks.", marks=MARKS)
     )
@@ -120,7 +117,7 @@ class MockExam(Live):
         self._pages = _tabs(pages, self._pages.selected_index or 0)
         self._hand_in, self._confirm = widgets.Button(description=tr("Hand in")), styled(widgets.HBox(), "bar")
         self._hand_in.on_click(self._ask)
-        codes = dict.fromkeys(id for scheme in script.schemes for id in _codes(scheme))
+        codes = dict.fromkeys(id for scheme in script.schemes for id in codes_to_use(scheme.exercise))
         formulas = styled(widgets.HTML("".join(formula_sheet_html(EDITIONS[id]) for id in codes)), "formulas")
         bar = styled(widgets.HBox([self._hand_in, widgets.HTML(_clock_html(script))]), "bar")
         return [bar, self._confirm, self._pages, formulas]

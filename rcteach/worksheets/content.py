@@ -11,8 +11,8 @@ from typing import Any
 from rcteach.calc.inputs import describe
 from rcteach.calc.steps import Decision, Heading, Line, Note, Step, Table, Verdict
 from rcteach.calc.typeset import typeset
-from rcteach.codes import EDITIONS
-from rcteach.exercises.model import Exercise, joined
+from rcteach.exercises.model import Exercise
+from rcteach.exercises.overview import code_titles, worked_parts
 from rcteach.practice.marking.questions import Question, marking_rule, questions
 from rcteach.practice.variants import givens_text
 from rcteach.views import prose
@@ -102,13 +102,10 @@ def _unrepeated(steps: list[Step], asked: tuple[str, ...], latest: dict[str, Lin
 
 def _working(exercise: Exercise) -> list[Data]:
     """Every part, without the working that an earlier one has shown. The main part has its drawing."""
-    parts, seen, latest = [], list[object](), dict[str, Line]()
-    for part in exercise.parts:
-        solutions = part.run()
-        fresh = [each for each in solutions if (each.caption, each.givens) not in seen]
-        seen += [(each.caption, each.givens) for each in fresh]
-        steps = _unrepeated([step for each in fresh for step in each.steps], part.ask, latest)
-        figure = joined(part.title, solutions).figure if part is exercise.opening else None
+    parts, latest = [], dict[str, Line]()
+    for part, solution, fresh in worked_parts(exercise):
+        steps = _unrepeated(fresh, part.ask, latest)
+        figure = solution.figure if part is exercise.opening else None
         parts.append(
             {
                 "title": _runs(part.title),
@@ -137,11 +134,10 @@ def fingerprint(exercise: Exercise) -> str:
 
 def problem(exercise: Exercise) -> Problem:
     """`exercise` is a variant, with a number for its seed."""
-    asked = questions(exercise)
-    codes = dict.fromkeys(EDITIONS[part.code].title for part in exercise.parts if part.ask and part.codes)
+    asked, codes = questions(exercise), code_titles(exercise)
     sheet = {
         "title": _runs(exercise.title),
-        "codes": words.USE_CODES.format(codes=words.AND.join(codes)) if codes else "",
+        "codes": words.USE_CODES.format(codes=codes) if codes else "",
         "statement": [_runs(text) for text in exercise.stated().text(exercise.units).split("\n\n")],
         "figures": [_drawing(sketch(figure, exercise.units)) for figure in exercise.sketches()],
         "asked": [_asked(question, len(exercise.parts) > 1) for question in asked],

@@ -120,7 +120,7 @@ class Marker:
         if question.index is None:
             return tr("Go over each step and its units, or take a hint.")
         working = question.working
-        checked = {n for index in entered for n in (index, *working.ancestors[index])}
+        checked = {n for index in entered for n in working.leading_to(index)}
         by_line = {signature(each.line): each for each in self.steps.values() if each.line}
         unchecked = [n for n in sorted(working.ancestors[question.index] - checked) if working.lines[n].numbers]
         if not unchecked:
@@ -163,15 +163,8 @@ def _followed(question: Question, given: float, own: Mapping[int, float], made: 
 def _explained(named: list[Outcome]) -> str:
     first, *others = (each.mistake for each in named)
     text = tr("Your number matches a common mistake. {title}: {lesson}", title=first.title, lesson=first.lesson)
-    return " ".join(
-        [
-            text,
-            *(
-                tr("It also matches another. {title}: {lesson}", title=each.title, lesson=each.lesson)
-                for each in others
-            ),
-        ]
-    )
+    also = (tr("It also matches another. {title}: {lesson}", title=each.title, lesson=each.lesson) for each in others)
+    return " ".join([text, *also])
 
 
 def _how_far(question: Question, given: float) -> str:

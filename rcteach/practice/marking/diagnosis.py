@@ -58,8 +58,8 @@ def _outcomes(
             yield from (Outcome(mistake, sound * by) for factor in mistake.factors for by in (factor, 1 / factor))
     if question.index is not None:
         working = question.working
-        for index in sorted({question.index, *working.ancestors[question.index]} - own.keys()):
-            if (wrong := unconverted(working.lines[index], question.part.units)) is not None:
+        for index in working.leading_to(question.index):
+            if index not in own and (wrong := unconverted(working.lines[index], question.part.units)) is not None:
                 yield Outcome(MISTAKES["unconverted"], working.carried({**own, index: wrong}, question.index))
 
 

@@ -31,12 +31,12 @@ def hints(exercise: Exercise, marker: Marker, marks: Mapping[str, Mark]) -> Iter
         signature(each.working.lines[n])
         for each in right
         if each.index is not None
-        for n in (each.index, *each.working.ancestors[each.index])
+        for n in each.working.leading_to(each.index)
     }
     for question in asked:
         if question.index is None:
             continue
-        for n in sorted({question.index, *question.working.ancestors[question.index]}):
+        for n in question.working.leading_to(question.index):
             line = question.working.lines[n]
             # A constant on the way shows in the substitution that uses it.
             if signature(line) not in done and (line.numbers or n == question.index):

@@ -70,7 +70,7 @@ class Question:
             return 0, 0
         working, index, right = self.working, self.index, self.answer.number
         if index is not None:
-            lines = (index, *working.ancestors[index])
+            lines = working.leading_to(index)
             return working.spread(lines, lambda n, number: working.carried({n: number}, index) - right)
 
         def effect(n: int, number: float) -> float:
@@ -131,7 +131,6 @@ def marking_rule(asked: Iterable[Question]) -> str:
     surveyed = [rule for rule in rules if rule != _USUAL]
     if not surveyed:
         return tr("Within {usual} is right.", usual=_USUAL)
-
     if _USUAL in rules:
         return tr("Right is within {rules}, and {usual} for the rest.", rules=listed(surveyed), usual=_USUAL)
     return tr("Right is within {rules}.", rules=listed(surveyed))

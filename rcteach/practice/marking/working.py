@@ -58,12 +58,16 @@ class Working:
             found.append(frozenset(each for n in sources if n is not None for each in (n, *found[n])))
         return found
 
+    def leading_to(self, index: int) -> list[int]:
+        """The lines that this one depends on, in order, and then itself."""
+        return [*sorted(self.ancestors[index]), index]
+
     def carried(self, changes: Mapping[int, float], index: int) -> float:
         """A line's result when other values are carried into the same formulas. It is NaN if they have none."""
         values = dict(changes)
-        for n in sorted({index, *self.ancestors[index]} - changes.keys()):
+        for n in self.leading_to(index):
             line, sources = self.lines[n], self.sources[n]
-            if any(source in values for source in sources):
+            if n not in changes and any(source in values for source in sources):
                 numbers = (x if at is None else values.get(at, x) for at, x in zip(sources, line.numbers, strict=True))
                 try:
                     values[n] = line.formula(*numbers)

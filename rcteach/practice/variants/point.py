@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from itertools import combinations
 
 import sympy
@@ -17,7 +18,11 @@ _DRIFT = 1.41
 _CLOSE = 0.01
 # Which rule gives one of these is no exercise's point.
 _BESIDE_THE_POINT = ("beta1", "clear_min")
-_terms: dict[Formula, list[Formula]] = {}
+
+
+@cache
+def _terms(formula: Formula) -> list[Formula]:
+    return [Formula(formula.symbol, term, units=formula.units) for term in formula.expression.args]
 
 
 def _governing(line: Line) -> int | None:
@@ -25,10 +30,8 @@ def _governing(line: Line) -> int | None:
     formula = line.formula
     if not isinstance(formula.expression, sympy.Max | sympy.Min):
         return None
-    if formula not in _terms:
-        _terms[formula] = [Formula(formula.symbol, term, units=formula.units) for term in formula.expression.args]
     numbers = dict(zip(formula.arguments, line.numbers, strict=True))
-    gaps = [abs(term(*(numbers[var] for var in term.arguments)) - line.result) for term in _terms[formula]]
+    gaps = [abs(term(*(numbers[var] for var in term.arguments)) - line.result) for term in _terms(formula)]
     return next((n for n, gap in enumerate(gaps) if gap <= 1e-9 * abs(line.result)), None)
 
 
