@@ -22,7 +22,6 @@ from rcteach.practice.designs.strips import Strip
 from rcteach.practice.designs.task import Box, Chosen, Options, Reference, Task, Trial
 
 # What we take where the exercise does not say, by unit system.
-COVERS = {"us": "1.5 in", "mks": "4 cm", "si": "40 mm"}
 RIB_COVERS = {"us": "0.75 in", "mks": "2 cm", "si": "20 mm"}
 WEIGHTS = {"us": "150 pcf", "mks": "2400 kgf/m^3", "si": "24 kN/m^3"}
 # The cover and stirrup for the older codes, whose books' depths imply less of both.
@@ -68,7 +67,7 @@ class Beam(Task):
     def _usual(self) -> tuple[str, str]:
         """The cover and the stirrup. A rib whose stated depths leave no room for them has a slab's cover, and none."""
         covered = self.part.code in bar_layout.codes
-        cover, stirrup = (COVERS[self.units], options.TIES[self.units]) if covered else OLDER[self.units]
+        cover, stirrup = (options.COVERS[self.units], options.TIES[self.units]) if covered else OLDER[self.units]
         needed = inputs.cover.read(cover, self.units).number + inputs.stirrup.read(stirrup, self.units).number
         if self._depth and self._depth.number - self.given("d") < needed:
             return RIB_COVERS[self.units], "0 mm"

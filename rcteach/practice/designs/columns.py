@@ -14,7 +14,6 @@ from rcteach.mechanics.confinement import s
 from rcteach.members.column_ties import tie
 from rcteach.members.common import cage, inputs
 from rcteach.practice.designs import options
-from rcteach.practice.designs.beams import COVERS
 from rcteach.practice.designs.task import Box, Chosen, Options, Reference, Task, Trial
 
 
@@ -37,7 +36,7 @@ class Column(Task):
         return [
             *(Box(symbols[name], start=self.stated(name)) for name in self._sizes),
             options.counted(Ast.written(Ast.label, tr("all the bars")), self.units, 8),
-            self.cover(COVERS[self.units], tr("clear cover to the ties")),
+            self.cover(options.COVERS[self.units], tr("clear cover to the ties")),
             Box(hoop, start=self.stated("spiral") or hoop.read(options.TIES[self.units], self.units)),
             Box(inputs.optional(inputs.size(s.written("s", tr("spacing of the ties, or pitch"))))),
         ]

@@ -14,7 +14,10 @@ from rcteach.practice.designs.task import Box, Chosen, Options
 # By unit system, in mm: the step in a beam's or a column's size, and the closest spacing that is worth suggesting.
 SIZE_STEPS = {"us": 25.4, "mks": 50.0, "si": 50.0}
 CLOSEST = {"us": 101.6, "mks": 100.0, "si": 100.0}
+# The cover and the ties that we take for a beam or a column, where the exercise does not say.
+COVERS = {"us": "1.5 in", "mks": "4 cm", "si": "40 mm"}
 TIES = {"us": "#3", "mks": "D10", "si": "φ10"}
+# Examples of what to type.
 _COUNTED = {"us": "{n}-#8", "mks": "{n}-D25", "si": "{n}-φ25"}
 _SPACED = {"us": "#4 @ 10 in", "mks": "D13 @ 20 cm", "si": "φ12 @ 200 mm"}
 _MOST_SIZES = 30

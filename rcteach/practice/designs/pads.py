@@ -19,7 +19,7 @@ from rcteach.mechanics.bond import ld
 from rcteach.members import footing_bars, footing_size
 from rcteach.members.common import base_design, bond, inputs, pads, working_stress
 from rcteach.members.common.figures import Labelled, labelled
-from rcteach.practice.designs import options, strips, wall_footings
+from rcteach.practice.designs import footings, options, strips
 from rcteach.practice.designs.task import Box, Chosen, Options, Reference, Task, Trial, same
 
 As_in = v.As.sub("in", tr("steel in the central band"))
@@ -54,7 +54,7 @@ class Pad(Task):
             options.counted(v.As.written(v.As.label, tr("bars the long way")), self.units, 12),
             options.counted(short, self.units, 12, optional=True),
             Box(Input(band, "1", str(MOST_BARS), optional=True, whole=True)),
-            self.cover(wall_footings.COVERS[self.units], tr("clear cover to the bars")),
+            self.cover(footings.COVERS[self.units], tr("clear cover to the bars")),
         ]
 
     def work(self, trial: Trial) -> None:
@@ -63,11 +63,11 @@ class Pad(Task):
         if any(len(set(bars.each)) > 1 or len(bars.each) < 2 for bars in (long, short)):
             raise InputError(tr("Give two or more bars of one size each way, as in 12-D22."))
         lower, upper = long.each[0].diameter, short.each[0].diameter
-        wall_footings.set_depth(trial, (lower / 2 + lower + upper / 2) / 2)
+        footings.set_depth(trial, (lower / 2 + lower + upper / 2) / 2)
         trial.note(tr("The mean depth of your two layers, {d}, serves both ways."), d=trial.known["d"])
         self.check_cover(trial)
         self._check_bearing(trial)
-        solution = wall_footings.run_footing(trial, self.analysis)
+        solution = footings.run_footing(trial, self.analysis)
         self._check_bars(trial, solution, long, short)
         sides = sorted((trial["B"], trial["L"]))
         trial.concrete, trial.steel = math.prod(sides) * trial["h"], long.number * sides[1] + short.number * sides[0]
@@ -100,8 +100,8 @@ class Pad(Task):
             needed, shear = map(solution.value, names)
             gaps = [b - a for a, b in pairwise(at)]
             strips.check_area(sheet, bars, needed.number)
-            wall_footings.check_shear(sheet, shear, way.width)
-            wall_footings.check_ratio(sheet, solution, sheet[way.width])
+            footings.check_shear(sheet, shear, way.width)
+            footings.check_ratio(sheet, solution, sheet[way.width])
             strips.check_spacing(sheet, bars, min(gaps), max(gaps))
             _check_bond(sheet, way, bars, min(gaps))
             captions.append(
@@ -140,7 +140,7 @@ class Pad(Task):
     def smaller(self, chosen: Chosen) -> list[Options]:
         square = len(self._plan) == 2 and same(chosen["B"], chosen["L"])
         sides = [self._plan] if square else [(name,) for name in self._plan]
-        plan = [options.shrunk(chosen, wall_footings.PLAN_STEPS[self.units], *names) for names in sides]
+        plan = [options.shrunk(chosen, footings.PLAN_STEPS[self.units], *names) for names in sides]
         depth = [options.shrunk(chosen, options.SIZE_STEPS[self.units], "h")] if self.is_own(chosen, "h") else []
         return plan + depth
 
