@@ -157,6 +157,16 @@ def test_a_fixed_effective_depth_is_kept_and_cracks_and_cover_are_checked():
     assert failed(exercise("own-7-5").check(As="3-#9", cover="1 in")) == ["Cover"]
 
 
+@pytest.mark.parametrize(
+    ("key", "checked"), [("own-7-5.steel", True), ("own-4-7.design", False), ("bell-beam-si.bending", False)]
+)
+def test_a_beam_says_so_if_its_cracks_were_not_checked(key, checked):
+    """The rule for cracks needs f_y, which own-4-7 does not give; and none is covered under CP 114."""
+    review = check(key)
+    assert ("Crack control" in [each.name for each in review.checks]) is checked
+    assert ("Crack control is not checked." in repr(review)) is not checked
+
+
 def test_working_stress():
     """3-#8, n = 8: ρn = 0.06723, k = 0.3056, j = 0.8981, fs = 1555.2/(2.37 × 0.8981 × 23.5) = 31.09 ksi."""
     review = exercise("own-4-3").check(As="3-#8")

@@ -138,6 +138,7 @@ class Beam(Task):
 
     def _check_cracks(self, trial: Trial, placed: Solution) -> None:
         if not (EDITIONS[self.part.code].has("crack_spacing") and "fy" in trial.known):
+            trial.note(tr("Crack control is not checked."))
             return
         row = [dot for dot in trial.known["As"].placed.dots if dot.depth == placed.value("dt").number]
         with trial.sheet(tr("Control of cracking")) as sheet:
