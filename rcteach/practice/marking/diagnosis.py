@@ -6,10 +6,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rcteach.exercises.model import Part
-from rcteach.practice.mistakes import MISTAKES, Mistake
-from rcteach.practice.questions import Question
-from rcteach.practice.reworking import Place, Reworked, Slip, rework
-from rcteach.practice.slips import unconverted
+from rcteach.practice.marking.mistakes import MISTAKES, Mistake
+from rcteach.practice.marking.questions import Question
+from rcteach.practice.marking.reworking import Place, Reworked, Slip, rework
+from rcteach.practice.marking.slips import unconverted
 
 # A number matches a mistake's to this share. A wider one would put names to more guesses.
 MATCH = 0.006
@@ -58,8 +58,8 @@ def _outcomes(
             yield from (Outcome(mistake, sound * by) for factor in mistake.factors for by in (factor, 1 / factor))
     if question.index is not None:
         working = question.working
-        for index in sorted({question.index, *working.ancestors[question.index]} - own.keys()):
-            if (wrong := unconverted(working.lines[index], question.part.units)) is not None:
+        for index in working.leading_to(question.index):
+            if index not in own and (wrong := unconverted(working.lines[index], question.part.units)) is not None:
                 yield Outcome(MISTAKES["unconverted"], working.carried({**own, index: wrong}, question.index))
 
 
