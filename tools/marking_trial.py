@@ -57,7 +57,7 @@ def trial(exercise, rng, count, misses):
         if slips := [each for each in possible if not each.slip and each.number]:
             outcome = rng.choice(slips)
             named = marked(question, outcome.number, part.units, 4).mistakes
-            tally("planted slip of units named", any(each.topic == "units" for each in named), question)
+            tally("planted slip of units named", any(not each.ways for each in named), question)
         for _ in range(10):
             mark = marked(question, right * math.exp(rng.uniform(-1, 1) * math.log(2)), part.units)
             if mark.right is False:

@@ -124,7 +124,7 @@ def _evenly(sheet: Sheet, name: str, area: float, width: float) -> tuple[Zone, t
     reach = width - 2 * sheet[bond.edge]
     bars = _count(sheet, area, reach / sheet[s_main] + 1)
     spacing = reach / (bars - 1)
-    return Zone(name, area, bars, spacing), tuple(n * spacing - reach / 2 for n in range(bars))
+    return Zone(name, area, bars, spacing), pads.even_places(reach, bars)
 
 
 def _short_way(sheet: Sheet, way: pads.Way) -> tuple[tuple[Zone, ...], tuple[float, ...]]:
@@ -149,12 +149,11 @@ def _short_way(sheet: Sheet, way: pads.Way) -> tuple[tuple[Zone, ...], tuple[flo
     rest = (area - sheet[m.As_band]) / 2
     outer = _count(sheet, rest, end / sheet[s_main] + 0.5)
     close, wide = band / inner, end / (outer - 0.5)
-    beyond = [band / 2 + (n + 0.5) * wide for n in range(outer)]
     zones = (
         Zone(tr("{name}, band", name=name), sheet[m.As_band], inner, close),
         Zone(tr("{name}, each end", name=name), rest, outer, wide),
     )
-    return zones, (*(-x for x in reversed(beyond)), *((n + 0.5) * close - band / 2 for n in range(inner)), *beyond)
+    return zones, pads.banded_places(band, inner, end, outer)
 
 
 def _local_bond(sheet: Sheet, long: pads.Way, short: pads.Way) -> None:

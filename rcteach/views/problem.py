@@ -6,8 +6,8 @@ from rcteach.calc import Solution
 from rcteach.calc.display import Displayed
 from rcteach.calc.errors import unknown
 from rcteach.calc.symbols import plain_prose
-from rcteach.codes import EDITIONS
 from rcteach.exercises.model import Exercise
+from rcteach.exercises.overview import code_titles
 from rcteach.exercises.verification import Verification, verify
 from rcteach.language import tr, tr_in
 from rcteach.views import prose
@@ -85,8 +85,8 @@ def _origin(exercise: Exercise) -> str:
         origin = tr(
             "variant {seed}, with our numbers, of {origin}", seed=exercise.seed, origin=exercise.source or origin
         )
-    codes = dict.fromkeys(EDITIONS[part.code].title for part in exercise.parts if part.ask and part.codes)
-    return tr("{origin}; use {codes}", origin=origin, codes=tr_in("list", " and ").join(codes)) if codes else origin
+    codes = code_titles(exercise)
+    return tr("{origin}; use {codes}", origin=origin, codes=codes) if codes else origin
 
 
 def statement_html(exercise: Exercise) -> str:

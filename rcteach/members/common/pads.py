@@ -107,6 +107,17 @@ def same_both_ways(sheet: Sheet) -> bool:
     return equal(sheet[B], sheet[L]) and equal(sheet[m.c1], sheet[m.c2])
 
 
+def even_places(reach: float, count: int) -> tuple[float, ...]:
+    """Each bar's distance from the pad's centre line, with the outer two `reach` apart."""
+    return tuple(reach * (n / (count - 1) - 0.5) for n in range(count))
+
+
+def banded_places(band: float, inner: int, end: float, outer: int) -> tuple[float, ...]:
+    """The same with `inner` bars in a central band, and `outer` beyond each side of it, the last `end` away."""
+    beyond = [band / 2 + (n + 0.5) * end / (outer - 0.5) for n in range(outer)]
+    return (*(-x for x in reversed(beyond)), *(band * ((n + 0.5) / inner - 0.5) for n in range(inner)), *beyond)
+
+
 def net_pressure(sheet: Sheet) -> None:
     sheet.heading(tr("The pressure that bends the pad"))
     sheet.note(tr("The pad's own weight, and any soil on it, go straight to the ground. They are left out."))

@@ -165,7 +165,7 @@ def _evenly(sheet: Sheet, way: pads.Way, bars: Bars) -> tuple[float, ...]:
         sheet.refuse(
             tr("{bars} would overlap in a width of {width}. Use fewer."), bars=bars, width=sheet.known[way.width.name]
         )
-    return tuple(reach * (n / (number - 1) - 0.5) for n in range(number))
+    return pads.even_places(reach, number)
 
 
 def _banded(sheet: Sheet, way: pads.Way, bars: Bars, solution: Solution) -> tuple[float, ...]:
@@ -184,8 +184,7 @@ def _banded(sheet: Sheet, way: pads.Way, bars: Bars, solution: Solution) -> tupl
             sheet.refuse(
                 tr("n_band must leave an even number of the {bars}, and two or more, for the ends."), bars=bars
             )
-        beyond = [band / 2 + (n + 0.5) * end / (outer - 0.5) for n in range(outer)]
-        places = (*(-x for x in reversed(beyond)), *(band * ((n + 0.5) / inside - 0.5) for n in range(inside)), *beyond)
+        places = pads.banded_places(band, inside, end, outer)
     if not pads.equal(sheet[B], sheet[L]):
         needed, area = solution.value("As_band").number, bars.each[0].area
         sheet.put(m.As_band, needed)

@@ -20,7 +20,6 @@ class Mistake:
     """
 
     id: str
-    topic: str
     title: str
     lesson: str
     ways: tuple[Slip, ...] = ()
@@ -30,14 +29,13 @@ class Mistake:
 MISTAKES: dict[str, Mistake] = {}
 
 
-def _add(id: str, topic: str, title: str, lesson: str, *ways: Slip, factors: tuple[float, ...] = ()) -> None:
-    MISTAKES[id] = Mistake(id, topic, title, lesson, ways, factors)
+def _add(id: str, title: str, lesson: str, *ways: Slip, factors: tuple[float, ...] = ()) -> None:
+    MISTAKES[id] = Mistake(id, title, lesson, ways, factors)
 
 
 # Where two give the same number, the one that is listed first is named first.
 _add(
     "no-phi",
-    "safety",
     tr("φ left out"),
     tr(
         "The design strength is the nominal strength times φ, so a required nominal strength is the "
@@ -47,7 +45,6 @@ _add(
 )
 _add(
     "wrong-phi",
-    "safety",
     tr("The wrong φ"),
     tr(
         "φ depends on the edition and on how the member fails: it is highest for ductile bending, and lower"
@@ -57,7 +54,6 @@ _add(
 )
 _add(
     "unfactored",
-    "safety",
     tr("Loads not factored"),
     tr(
         "Strength is checked against factored loads. Multiply the dead and the live load by their factors "
@@ -67,7 +63,6 @@ _add(
 )
 _add(
     "other-edition",
-    "safety",
     tr("Another edition's load factors"),
     tr(
         "The older codes take 1.4D + 1.7L, and the newer 1.2D + 1.6L. Each goes with its own φ, so they "
@@ -77,7 +72,6 @@ _add(
 )
 _add(
     "no-self-weight",
-    "safety",
     tr("The member's own weight left out"),
     tr("A member carries itself as well as what stands on it. Add its weight to the dead load."),
     argument("w_self", 0),
@@ -85,7 +79,6 @@ _add(
 
 _add(
     "h-for-d",
-    "flexure",
     tr("h used for d"),
     tr(
         "The effective depth d runs from the compressed face to the centroid of the tension steel. The "
@@ -95,21 +88,18 @@ _add(
 )
 _add(
     "a-for-c",
-    "flexure",
     tr("a used for c"),
     tr("Strain is zero at the neutral axis, c = a/β_1. The stress block stops short of it, so strains need c."),
     either(result("c", lambda x, _: x["a"], "a"), argument("c", lambda x, _: x["a"], r"eps_(t|s|s_c|\d+)")),
 )
 _add(
     "c-for-a",
-    "flexure",
     tr("c used for a"),
     tr("The stress block is a = β_1·c deep, and its force acts at a/2 from the compressed face."),
     either(result("a", lambda x, _: x["c"], "c"), argument("a", lambda x, _: x["c"], "Mn")),
 )
 _add(
     "beta1",
-    "flexure",
     tr("β_1 not reduced"),
     tr(
         "β_1 is 0.85 only up to 4000 psi (280 kgf/cm², 28 MPa). Stronger concrete has a more triangular "
@@ -119,7 +109,6 @@ _add(
 )
 _add(
     "assumed-yield",
-    "flexure",
     tr("Steel assumed to yield"),
     tr(
         "Yielding is a guess until the strain is checked. Where a bar's strain is below f_y/E_s, its stress"
@@ -129,7 +118,6 @@ _add(
 )
 _add(
     "block-in-flange",
-    "flexure",
     tr("The flange taken as holding the whole block"),
     tr(
         "Compare a with h_f. A deeper block enters the web, which is narrower, so take the overhangs and the web apart."
@@ -138,28 +126,24 @@ _add(
 )
 _add(
     "no-flange",
-    "flexure",
     tr("The flange ignored"),
     tr("A flange in compression works with the web. Start with a rectangle as wide as the effective flange."),
     given("bf", lambda x, _: x["b"], after="beta1"),
 )
 _add(
     "no-top-steel",
-    "flexure",
     tr("The compression steel ignored"),
     tr("Compression bars share the concrete's force, so the block is shallower and the tension steel strains more."),
     given("As_c", lambda x, _: 0, after="beta1"),
 )
 _add(
     "full-fc",
-    "flexure",
     tr("The 0.85 left out"),
     tr("The concrete's stress at failure is taken as 0.85·f'_c, and not as the full cylinder strength."),
     argument("fc", lambda _, fc: fc / 0.85, "a|m|Cc|Cf|C_lim|k1|P0"),
 )
 _add(
     "whole-a",
-    "flexure",
     tr("d − a as the lever arm"),
     tr("The block's force acts at its middle, so the lever arm is d − a/2."),
     argument("a", lambda _, a: 2 * a, "Mn"),
@@ -167,7 +151,6 @@ _add(
 
 _add(
     "one-leg",
-    "shear",
     tr("One stirrup leg counted"),
     tr(
         "A diagonal crack cuts every leg of a stirrup. A_v is the area of them all: two bars, for a U or a closed hoop."
@@ -176,7 +159,6 @@ _add(
 )
 _add(
     "ksi-root",
-    "shear",
     tr("ksi under a root that needs psi"),
     tr("√f'_c is empirical: put f'_c in psi under the root, and read the result as psi."),
     slips.under_the_root("us", 1e-3),
@@ -184,7 +166,6 @@ _add(
 )
 _add(
     "mpa-root",
-    "shear",
     tr("MPa and kgf/cm² mixed under a root"),
     tr("An empirical coefficient belongs to its own units. Put f'_c under the root in the unit that the code uses."),
     slips.under_the_root("mks", _KGF_IN_MPA),
@@ -192,14 +173,12 @@ _add(
 )
 _add(
     "no-vc",
-    "shear",
     tr("The concrete's shear left out"),
     tr("The concrete still carries V_c after it cracks. The stirrups take only the rest."),
     argument("Vc", 0, "Vs_req|phiVn"),
 )
 _add(
     "phi-on-vc",
-    "shear",
     tr("φ applied to V_c alone"),
     tr("φ reduces the stirrups' share too: φ(V_c + V_s) ≥ V_u, so V_s = V_u/φ − V_c."),
     either(
@@ -209,7 +188,6 @@ _add(
 )
 _add(
     "shear-at-face",
-    "shear",
     tr("Shear taken at the face"),
     tr(
         "Load within d of a support that presses on the member goes straight into it, so the critical "
@@ -219,7 +197,6 @@ _add(
 )
 _add(
     "spacing-limit",
-    "shear",
     tr("The limits on spacing ignored"),
     tr("Strength is only one limit. Every crack must cross a stirrup, and the minimum area must be met."),
     result("s", lambda x, _: x["s_req"], "s_req"),
@@ -227,42 +204,36 @@ _add(
 
 _add(
     "gross-concrete",
-    "columns",
     tr("The bars' area not deducted"),
     tr("The bars take the place of concrete, so the concrete's area is A_g − A_st."),
     result("P0", lambda x, P0: P0 + 0.85 * x["fc"] * x["Ast"], "Ast"),
 )
 _add(
     "no-cap",
-    "columns",
     tr("The cap on axial load left out"),
     tr("No load is truly central. The code allows for that by capping the load at a share of P_0."),
     argument("cap", 1, "phiPn_max"),
 )
 _add(
     "no-k",
-    "columns",
     tr("The clear length used for the effective length"),
     tr("A column buckles over k·l_u, the distance between the points of inflection of its buckled shape."),
     argument("k", 1, "slenderness|Pc"),
 )
 _add(
     "no-creep",
-    "columns",
     tr("Creep left out of EI"),
     tr("Sustained load makes the bow grow with time. Divide the stiffness by 1 + β_d."),
     argument("beta_d", 0, "EI"),
 )
 _add(
     "curvature-sign",
-    "columns",
     tr("The wrong sign for the end moments' ratio"),
     tr("Single curvature bows the column most, so it must give the larger C_m and the lower limit on slenderness."),
     result("ratio", lambda _, ratio: -ratio, "M1"),
 )
 _add(
     "no-stiffness-factor",
-    "columns",
     tr("The factor on P_c left out"),
     tr("The magnifier compares P_u with a reduced buckling load, because the stiffness is uncertain."),
     argument("phi_K", 1),
@@ -270,21 +241,18 @@ _add(
 
 _add(
     "gross-inertia",
-    "deflection",
     tr("I_g used for a cracked beam"),
     tr("Once the moment passes M_cr the beam is much softer than its gross section. Use the effective I_e."),
     result("Ie(_.*)?", lambda x, _: x["Ig"]),
 )
 _add(
     "cracked-inertia",
-    "deflection",
     tr("I_cr used for I_e"),
     tr("The concrete between the cracks still stiffens the beam, so I_e lies between I_cr and I_g."),
     result("Ie(_.*)?", lambda x, _: x["Icr"]),
 )
 _add(
     "one-inertia",
-    "deflection",
     tr("One I_e used for both loads"),
     tr(
         "Live load cracks the beam further. Find the deflection under D + L and under D, each with its own "
@@ -294,7 +262,6 @@ _add(
 )
 _add(
     "no-n",
-    "deflection",
     tr("The steel not transformed"),
     tr("Steel is n times as stiff as concrete, so in a transformed section it counts as n·A_s."),
     argument("n", 1, "area|first_moment|Icr"),
@@ -302,28 +269,24 @@ _add(
 
 _add(
     "top-bar",
-    "development",
     tr("The top-bar factor left out"),
     tr("Water and air rise and gather under a bar with deep fresh concrete below it, so it needs a longer length."),
     result("psi_t", 1),
 )
 _add(
     "confinement-cap",
-    "development",
     tr("The confinement term not capped"),
     tr("Past the cap the bar pulls out before the concrete splits, and more cover or more ties do not help."),
     result("confinement", lambda x, _: (x["cb"] + x["Ktr"]) / x["db"]),
 )
 _add(
     "no-ktr",
-    "development",
     tr("The ties' help left out"),
     tr("Taking K_tr as 0 is allowed and safe, but here the ties are given, and they shorten the length."),
     argument("Ktr", 0, "confinement"),
 )
 _add(
     "cover-only",
-    "development",
     tr("The bars' spacing ignored in c_b"),
     tr("Concrete splits the shortest way: to the face, or to the next bar. c_b is the less of the two distances."),
     result("cb", lambda x, _: x["edge"], "edge"),
@@ -331,7 +294,6 @@ _add(
 
 _add(
     "perimeter",
-    "footings",
     tr("The punching perimeter misplaced"),
     tr("The critical perimeter is d/2 from each face of the column, so each of an inner column's sides grows by d."),
     result("b1|b2", lambda x, side: side + x["d"], "d"),
@@ -339,21 +301,18 @@ _add(
 )
 _add(
     "whole-punching",
-    "footings",
     tr("The whole column load taken as punching"),
     tr("The soil inside the perimeter pushes straight up on the plug. Only the pressure outside it punches."),
     argument("b1", 0, "Vu_two_way"),
 )
 _add(
     "gross-pressure",
-    "footings",
     tr("The footing's own weight ignored"),
     tr("The footing and the soil on it use up some of the allowable pressure. Size the base with what is left."),
     result("q_eff|qe", lambda x, _: x["qa"], "qa"),
 )
 _add(
     "factored-base",
-    "footings",
     tr("The base sized with factored loads"),
     tr(
         "The allowable pressure has its safety factor in it already. Service loads size the base, and "
@@ -363,7 +322,6 @@ _add(
 )
 _add(
     "moment-at-centre",
-    "footings",
     tr("The moment taken at the column's centre"),
     tr("The column stiffens the footing under it, so the critical section for bending is at the column's face."),
     argument("overhang", lambda x, length: length + x["c1"] / 2, "Mu"),
@@ -371,35 +329,30 @@ _add(
 
 _add(
     "no-losses",
-    "prestress",
     tr("The losses ignored"),
     tr("By the time the service load acts, creep, shrinkage and relaxation have lowered the force to P_e."),
     argument("eta", 1, "Pe"),
 )
 _add(
     "eccentricity-sign",
-    "prestress",
     tr("The wrong sign for P·e"),
     tr("A tendon below the centroid bows the beam upward. It stretches the top and compresses the bottom."),
     argument("e", lambda _, e: -e, _FIBRES),
 )
 _add(
     "no-axial",
-    "prestress",
     tr("P/A left out"),
     tr("The tendon squeezes the whole section as well as bending it. Every fibre has the stress −P/A."),
     argument("A", 1e30, _FIBRES),
 )
 _add(
     "no-weight-at-transfer",
-    "prestress",
     tr("The beam's weight left out at transfer"),
     tr("The beam cambers off its bed as it is stressed, so it carries its own weight from that moment."),
     argument("M_self", 0, _FIBRES),
 )
 _add(
     "fpu-for-fps",
-    "prestress",
     tr("f_pu used for f_ps"),
     tr("The concrete crushes before the tendon breaks. Its stress then is f_ps, which is less than f_pu."),
     result("fps", lambda x, _: x["fpu"]),
@@ -407,28 +360,24 @@ _add(
 
 _add(
     "slip-12",
-    "units",
     tr("A slip of 12"),
     tr("Feet and inches are mixed. A length takes 12, an area 144 and a cube 1728; lb·in to kip·ft takes 12,000."),
     factors=(12, 144, 1728, 12_000),
 )
 _add(
     "slip-100",
-    "units",
     tr("A slip of 100"),
     tr("Metres and centimetres are mixed, or a ratio and a percentage. kgf·cm to tf·m takes 100,000."),
     factors=(100, 1e4, 1e5),
 )
 _add(
     "slip-1000",
-    "units",
     tr("A slip of 1000"),
     tr("Pounds and kips, kgf and tf, N and kN, or mm and m are mixed. N·mm to kN·m takes a million."),
     factors=(1000, 1e6),
 )
 _add(
     "unconverted",
-    "units",
     tr("A unit not converted on the way"),
     tr("One line was keyed in with its numbers in different units. Bring them to the same force and length first."),
 )
