@@ -1,4 +1,4 @@
-"""The exercises, one data file a chapter. docs/extending.md describes the format."""
+"""The exercises, one data file a chapter. docs/contributing.md describes the format."""
 
 import tomllib
 from functools import cache

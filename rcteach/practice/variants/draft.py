@@ -79,7 +79,7 @@ class Draft:
         ), name
 
     def evaluate(self, expression: str) -> Any:
-        """In N and mm. docs/extending.md lists what an expression may hold."""
+        """In N and mm. docs/contributing.md lists what an expression may hold."""
         return self._number(_parsed(expression))
 
     def _named(self, key: str, name: str) -> Any:
