@@ -19,6 +19,7 @@ def rcteach(*words, **options):
 def test_the_option_or_else_the_system_chooses():
     assert "中性軸" in rcteach(*BEAM, **SYSTEM, LANG="zh_TW.UTF-8").stdout.decode()
     assert "中和轴" in rcteach("--lang=zh_cn", *BEAM, **SYSTEM, LANG="zh_TW.UTF-8").stdout.decode()
+    assert "中性軸" in rcteach(*BEAM, "--lan", "zh-TW", **SYSTEM, LANG="en_GB.UTF-8").stdout.decode()
     assert not HAN.search(rcteach(*BEAM, **SYSTEM, LANG="fr_FR.UTF-8").stdout.decode())
 
 

@@ -52,12 +52,18 @@ def test_a_failed_check_exits_0(capsys):
         (["list", "extra"], "not understood"),
         (["frobnicate"], "invalid choice"),
         (["lab", "--port", "70000"], "65535"),
+        (["table", "5", "--xlsx", ""], "must end in .xlsx"),
     ],
 )
 def test_bad_input_exits_2_with_one_message(capsys, arguments, message):
     assert main(arguments) == 2
     out, err = capsys.readouterr()
     assert not out and message in err and err.count("\n") == 1
+
+
+def test_a_long_inputs_name_is_kept_apart_from_its_meaning(capsys):
+    assert main(["list"]) == 0
+    assert "  [cylinder_ratio] cylinder strength" in capsys.readouterr().out
 
 
 def test_the_listings(capsys):

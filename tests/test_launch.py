@@ -11,7 +11,7 @@ import zipfile
 import pytest
 from browser import lab_server
 
-from rcteach.cli import main
+from rcteach.cli import main, workbook
 from rcteach.cli.workbook import RECORD, copy_notebooks
 from rcteach.exercises.book import NOTEBOOKS, ROOT, book
 
@@ -54,6 +54,15 @@ def test_lab_says_what_it_left(tmp_path, capsys):
     assert "Left index.ipynb, which you changed" in capsys.readouterr().out
     assert main(["lab", str(folder / "index.ipynb"), "--copy-only"]) == 2
     assert "Name another folder" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("words", [["lab", "--copy-only"], ["build"]])
+def test_a_notebook_that_the_installation_lacks_is_named(tmp_path, monkeypatch, capsys, words):
+    monkeypatch.setattr(workbook, "NOTEBOOKS", tmp_path / "lost")
+    assert main([*words, str(tmp_path / "mine")]) == 2
+    message = capsys.readouterr().err
+    assert f"book.toml lists {tmp_path / 'lost' / 'index.ipynb'}" in message and str(tmp_path / "mine") not in message
+    assert not (tmp_path / "mine").exists()
 
 
 def test_the_server_is_on_loopback_with_a_token_whatever_the_users_settings(tmp_path):

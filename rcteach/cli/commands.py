@@ -88,7 +88,7 @@ def list_calculators(arguments: argparse.Namespace) -> int:
                 meaning = each.symbol.meaning
                 if isinstance(each, Choice):
                     meaning = tr("{subject}: {text}", subject=meaning, text=listed(map(_choice, each.words)))
-                print(f"  {each.name if each.required else f'[{each.name}]':14}{meaning}")
+                print(f"  {each.name if each.required else f'[{each.name}]':13} {meaning}")
     if arguments.json:
         print_json(entries)
     return 0

@@ -29,8 +29,9 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _copy(folder: Path) -> None:
+    shipped = {name: edition_of(name) for name in book().notebooks}
     try:
-        report = copy_notebooks({name: edition_of(name) for name in book().notebooks}, folder)
+        report = copy_notebooks(shipped, folder)
     except OSError as error:
         raise InputError(
             tr(

@@ -28,6 +28,7 @@ _ARGPARSE = {
     "positional arguments": tr("positional arguments"),
     "show this help message and exit": tr("show this help message and exit"),
     "expected one argument": tr("expected one argument"),
+    "expected at least one argument": tr("expected at least one argument"),
     "the following arguments are required: %s": tr("the following arguments are required: %s"),
     "one of the arguments %s is required": tr("one of the arguments %s is required"),
     "not allowed with argument %s": tr("not allowed with argument %s"),

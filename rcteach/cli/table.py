@@ -27,9 +27,11 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.csv, arguments.inputs = "", [arguments.csv, *arguments.inputs]
     table = find_table(arguments.name).build(read_pairs(arguments.inputs), arguments.code, arguments.units)
     if arguments.html is not None:
-        _save(table, Path(arguments.html).expanduser(), ".html")
-    elif arguments.xlsx is not None or arguments.csv:
-        _save(table, Path(arguments.xlsx or arguments.csv).expanduser(), ".csv" if arguments.csv else ".xlsx")
+        _save(table, arguments.html, ".html")
+    elif arguments.xlsx is not None:
+        _save(table, arguments.xlsx, ".xlsx")
+    elif arguments.csv:
+        _save(table, arguments.csv, ".csv")
     elif arguments.csv is not None:
         print_csv(export.sheet_rows(table))
     elif arguments.json:
@@ -41,7 +43,8 @@ def run(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _save(table: Tabulated, path: Path, kind: str) -> None:
+def _save(table: Tabulated, name: str, kind: str) -> None:
+    path = Path(name).expanduser()
     if path.suffix.lower() != kind:
         raise InputError(tr("With --{kind}, the file's name must end in {suffix}.", kind=kind[1:], suffix=kind))
     with writing.whole_file(path) as file:

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from rcteach.calc import InputError
 from rcteach.exercises.book import NOTEBOOKS
 from rcteach.language import ENGLISH, language, tr
 from rcteach.language.choosing import RECORD
@@ -26,7 +27,17 @@ class Report:
 
 def edition_of(name: str, tongue: str = "") -> bytes:
     """One of the book's notebooks, in the reader's language unless another is named."""
-    content, tongue = (NOTEBOOKS / name).read_bytes(), tongue or language()
+    path, tongue = NOTEBOOKS / name, tongue or language()
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise InputError(
+            tr(
+                "book.toml lists {path}, which cannot be read: {strerror}. Put it back, or install rcteach again.",
+                path=path,
+                strerror=error.strerror,
+            )
+        ) from None
     return content if tongue == ENGLISH else translated(content, tongue)
 
 
