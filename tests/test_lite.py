@@ -16,7 +16,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from rcteach.calc import InputError
 from rcteach.exercises.book import NOTEBOOKS
-from rcteach.publishing import lite, lite_runtime
+from rcteach.publishing import builders, lite, lite_runtime
 from rcteach.publishing.lite import add_lite, lite_link
 from rcteach.publishing.lite_runtime import VARIABLE, write_runtime
 
@@ -27,6 +27,11 @@ ON_DEMAND = """import sys
 before = "openpyxl" in sys.modules
 import rcteach.spreadsheets.xlsx
 print("Loaded:", before, "openpyxl" in sys.modules)"""
+# Some chapters import pandas before rcteach. The error is caught so that Run All goes on.
+BEFORE_RCTEACH = """try:
+    import pandas
+except ImportError as error:
+    print("Caught:", error)"""
 
 
 class Quiet(SimpleHTTPRequestHandler):
@@ -52,21 +57,19 @@ def opened(site, name):
 
 
 def shortened(name, wanted):
-    """The chapter's title and first cell of code, its cells that start in a wanted way, and ON_DEMAND."""
+    """The chapter's title and first cell of code, its cells that start in a wanted way, and our two."""
     notebook = json.loads((NOTEBOOKS / name).read_bytes())
     title, *cells = notebook["cells"]
     first, *rest = (cell for cell in cells if cell["cell_type"] == "code")
     notebook["cells"] = [title, first, *(cell for cell in rest if "".join(cell["source"]).startswith(wanted))]
     notebook["cells"].insert(-1, {**first, "id": "on-demand", "source": ON_DEMAND})
+    notebook["cells"].insert(1, {**first, "id": "before-rcteach", "source": BEFORE_RCTEACH})
     return json.dumps(notebook).encode()
 
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("www") / "course"
-    (folder / "lite").mkdir(parents=True)
-    (folder / "lite" / "stale.txt").touch()
-    (folder / "index.html").touch()
     add_lite(folder, {CHAPTER: shortened(CHAPTER, ('exercise("ws-3-3")', 'figure(\n    "strength-curve"'))})
     return folder
 
@@ -83,6 +86,9 @@ def test_a_student_with_only_a_browser_drags_a_slider_and_is_marked(chromium, si
         expect(error).to_contain_text(["This needs matplotlib, which could not be downloaded"])
         expect(error).not_to_contain_text("Traceback")
         expect(page.locator(".jp-OutputArea-output", has_text="Loaded:")).to_have_text("Loaded: False True")
+        expect(page.locator(".jp-OutputArea-output", has_text="Caught:")).to_contain_text(
+            "This needs pandas, which could not be downloaded"
+        )
 
         # By hand: 108 × (19.5 − 1.513)/12 = 161.9 kip·ft, and with d = 39 in, 337.4.
         live = page.locator(".rc-live:has(.rc-stage)")
@@ -99,11 +105,6 @@ def test_a_student_with_only_a_browser_drags_a_slider_and_is_marked(chromium, si
             answer.locator("input").fill(typed)
             answer.locator("input").press("Enter")
             expect(answer).to_contain_text(verdict, timeout=60_000)
-
-
-def test_it_replaces_only_its_own_folder(site):
-    assert (site / "index.html").exists()
-    assert not (site / "lite" / "stale.txt").exists()
 
 
 def test_a_kernel_starts_from_the_site_alone_and_takes_the_rest_from_pyodide(site):
@@ -169,7 +170,7 @@ def test_with_no_npm_it_names_both_ways_out(tmp_path, monkeypatch):
         add_lite(tmp_path, {})
 
 
-def test_a_missing_extra_says_how_to_install_it(tmp_path, monkeypatch):
-    monkeypatch.setattr(lite, "find_spec", lambda name: None)
-    with pytest.raises(InputError, match="pip install"):
-        add_lite(tmp_path, {})
+def test_a_missing_extra_says_how_to_install_it(monkeypatch):
+    monkeypatch.setattr(builders, "find_spec", lambda name: None)
+    with pytest.raises(InputError, match=r"pip install.*\.\[lite\]"):
+        lite.check_installed()

@@ -21,9 +21,9 @@ from rcteach.calc import InputError
 from rcteach.cli import build, first_opening, main
 from rcteach.cli.workbook import edition_of
 from rcteach.exercises.book import book
-from rcteach.publishing import static_book
+from rcteach.publishing import builders, static_book
 from rcteach.publishing.folder import replacing
-from rcteach.publishing.pages import chapter_page
+from rcteach.publishing.pages import chapter_page, index_page
 
 PHONE = {"width": 360, "height": 740}
 BOND, MATERIALS = "design/06-bond.html", "design/01-materials.html"
@@ -57,7 +57,7 @@ def english(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def chinese(tmp_path_factory):
-    return built(tmp_path_factory.mktemp("zh") / "書", "--lang", "zh-TW", "--chapters", "design-01")
+    return built(tmp_path_factory.mktemp("zh") / "書", "--lang", "zh-TW", "--chapters", "design-01", "errata")
 
 
 class _Quiet(SimpleHTTPRequestHandler):
@@ -147,6 +147,7 @@ def test_a_chinese_site_is_searched_in_chinese_and_carries_its_font(page, chines
         assert page.evaluate(FAULTS) == []
         assert page.locator(".rc-solution > summary").first.inner_text() == "解答"
         assert "儲存格以" not in page.content() and "▸" not in page.content()
+        assert "回到頂端" in page.content() and not set("顶页转") & set(page.content())  # The theme's are Simplified.
         session = page.context.new_cdp_session(page)
         session.send("DOM.enable")
         session.send("CSS.enable")
@@ -154,6 +155,16 @@ def test_a_chinese_site_is_searched_in_chinese_and_carries_its_font(page, chines
         node = session.send("DOM.querySelector", {"nodeId": root, "selector": ".rc-solution > summary"})
         fonts = session.send("CSS.getPlatformFontsForNode", node)["fonts"]
         assert [font["glyphCount"] for font in fonts if font["isCustomFont"]] == [len("解答")]
+
+
+def test_a_phone_does_not_squeeze_a_column_of_chinese(page, chinese):
+    page.set_viewport_size(PHONE)
+    with reading(page, chinese) as address:
+        page.goto(f"{address}appendix/errata.html")
+        assert page.evaluate(FAULTS) == []
+        reason = max(page.locator(".cell_output table").first.locator("td").all(), key=lambda td: len(td.inner_text()))
+        characters = reason.evaluate("(td) => td.offsetWidth / parseFloat(getComputedStyle(td).fontSize)")
+        assert characters > 8  # Left to itself, the browser gives it five.
 
 
 def test_solutions_are_folded_and_print_once_opened(page, english):
@@ -209,6 +220,17 @@ def test_a_chapter_links_to_its_live_notebook_from_its_own_folder():
     assert 'href="../lite/x.html"' in heading
 
 
+@pytest.mark.parametrize("live", ["", "lite/x.html"])
+def test_a_page_that_speaks_of_sliders_says_once_how_to_get_them(live):
+    names = book().notebooks
+    for name in names:
+        page = json.loads((index_page if name == names[0] else chapter_page)(name, edition_of(name), names, live))
+        prose = "".join("".join(cell["source"]) for cell in page["cells"] if cell["cell_type"] == "markdown")
+        (bar,) = re.findall(r'<div class="rc-bar">.*</div>', prose)
+        assert (live or f"<code>{name}</code>") in bar and ("rcteach lab" in bar) != bool(live), name
+        assert "no sliders" in bar or not re.search(r"(?i)\bslider|\bdrag\b", prose), name
+
+
 def make(folder, **files):
     with replacing(folder) as site:
         for name, text in files.items():
@@ -227,6 +249,15 @@ def test_a_new_build_drops_old_pages_and_keeps_the_owners_files(tmp_path):
         make(tmp_path / "site", both="2")
     kept = contents(tmp_path)
     assert kept.pop("site/.rcteach-site") and kept == {"site/both": b"2", "site/.git/HEAD": b"mine"}
+
+
+def test_the_owners_empty_folders_are_kept(tmp_path):
+    """`git init` and `git gc` leave .git/refs with no file in it, and git refuses a repository that lacks it."""
+    make(tmp_path / "site", page="1")
+    (tmp_path / "site" / ".git" / "refs" / "heads").mkdir(parents=True)
+    for _ in range(2):
+        make(tmp_path / "site", page="2")
+    assert (tmp_path / "site" / ".git" / "refs" / "heads").is_dir()
 
 
 def test_the_owners_file_is_not_written_over(tmp_path):
@@ -270,7 +301,7 @@ def test_a_failed_build_leaves_the_old_site_whole(tmp_path, monkeypatch, capsys,
         monkeypatch.setattr(build, "language", lambda: "zh-TW")
         monkeypatch.setattr(first_opening, "run_apart", crash)
     else:
-        monkeypatch.setattr(static_book, "find_spec", lambda _: None)
+        monkeypatch.setattr(builders, "find_spec", lambda _: None)
     assert main(["build", str(tmp_path / "site"), "--chapters", "design-01"]) == 2
     message = {"sphinx": "no_such_extension", "notebook": "the kernel died", "extra": ".[book]"}[failing]
     assert message in capsys.readouterr().err

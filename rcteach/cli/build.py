@@ -39,15 +39,12 @@ def _chosen(names: list[str] | None) -> list[str]:
 def _translated(name: str) -> bytes:
     from rcteach.cli.first_opening import run_apart
     from rcteach.cli.workbook import edition_of
-    from rcteach.publishing.static_book import ending
+    from rcteach.publishing.builders import failure
 
     try:
         return run_apart(edition_of(name))
     except (subprocess.CalledProcessError, subprocess.TimeoutExpired) as error:
-        log = ending((error.stderr or b"").decode(errors="replace")) or error
-        raise InputError(
-            tr("{name} could not be run, and nothing was changed. It said:\n{log}", name=name, log=log)
-        ) from None
+        raise failure(name, (error.stderr or b"").decode(errors="replace") or str(error)) from None
 
 
 def _with_outputs(names: list[str]) -> dict[str, bytes]:
@@ -72,20 +69,18 @@ def _with_outputs(names: list[str]) -> dict[str, bytes]:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from rcteach.publishing import lite, static_book
     from rcteach.publishing.folder import replacing
-    from rcteach.publishing.static_book import check_installed, write_book
 
     names, folder = _chosen(arguments.chapters), Path(arguments.folder).expanduser()
-    check_installed()
+    static_book.check_installed()
     if arguments.lite:
-        from rcteach.publishing import lite
-
-        lite.check_lite()
+        lite.check_installed()
     try:
         with replacing(folder) as site:
             notebooks = _with_outputs(names)
             print(tr("Making the pages…"), file=sys.stderr)
-            if warnings := write_book(site, notebooks, lite.lite_link if arguments.lite else None):
+            if warnings := static_book.write_book(site, notebooks, lite.lite_link if arguments.lite else None):
                 print(warnings, file=sys.stderr)
             if arguments.lite:
                 print(tr("Adding the live notebooks…"), file=sys.stderr)

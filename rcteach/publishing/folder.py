@@ -13,8 +13,13 @@ from rcteach.language import tr
 RECORD = ".rcteach-site"
 
 
+def _is_folder(path: Path) -> bool:
+    return path.is_dir() and not path.is_symlink()
+
+
 def _files(folder: Path) -> set[str]:
-    found = (path for path in folder.rglob("*") if path.is_symlink() or not path.is_dir())
+    """An empty folder counts as one, since git does not know a repository that has lost its own."""
+    found = (path for path in folder.rglob("*") if not (_is_folder(path) and any(path.iterdir())))
     return {path.relative_to(folder).as_posix() for path in found} - {RECORD}
 
 
@@ -35,10 +40,13 @@ def _made_before(folder: Path) -> set[str]:
 def _carry_over(old: Path, new: Path) -> None:
     """Keeps what the owner added, such as a host's settings or a .git folder."""
     for name in _files(old) - _made_before(old):
-        if (new / name).exists():
+        if _is_folder(old / name):
+            (new / name).mkdir(parents=True, exist_ok=True)
+        elif (new / name).exists():
             raise InputError(tr("The site would replace your own file {path}. Move it first.", path=old / name))
-        (new / name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copy2(old / name, new / name, follow_symlinks=False)
+        else:
+            (new / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy2(old / name, new / name, follow_symlinks=False)
 
 
 @contextmanager

@@ -2,17 +2,15 @@
 
 import json
 import shutil
-import subprocess
-import sys
 import tempfile
 from collections.abc import Mapping
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from rcteach.calc import InputError
 from rcteach.language import language, tr
+from rcteach.publishing.builders import require, run_builder
 
 FOLDER = "lite"
 _KERNEL = "@jupyterlite/pyodide-kernel-extension"
@@ -25,20 +23,13 @@ def lite_link(name: str) -> str:
     return f"{FOLDER}/lab/index.html?path={quote(name)}"
 
 
-def check_lite() -> None:
-    """Refuses at once if the tools are missing, for a caller that has slow work to do before `add_lite`."""
-    if not all(map(find_spec, ("jupyterlite_core", "jupyterlite_pyodide_kernel"))):
-        raise InputError(
-            tr(
-                "The browser edition needs JupyterLite. Install it with: {command}",
-                command=f'"{sys.executable}" -m pip install "rcteach[lite]"',
-            )
-        )
+def check_installed() -> None:
+    require("JupyterLite", "lite", ("jupyterlite_core", "jupyterlite_pyodide_kernel"))
 
 
 def add_lite(site: Path, notebooks: Mapping[str, bytes]) -> None:
-    """Writes the edition, in this process's language, into the site's `lite` folder, replacing any earlier one."""
-    check_lite()
+    """Writes the edition, in this process's language, into a new `lite` folder of the site."""
+    # Imported here, since it loads only once `check_installed` has passed.
     from rcteach.publishing.lite_runtime import write_runtime
 
     with tempfile.TemporaryDirectory() as scratch:
@@ -49,10 +40,8 @@ def add_lite(site: Path, notebooks: Mapping[str, bytes]) -> None:
             notebook["metadata"]["kernelspec"] = _KERNELSPEC
             _write(source / "files" / name, notebook)
         _configure(source, packages)
-        _build(source, built)
+        run_builder("JupyterLite", "jupyterlite_core", "build", "--output-dir", built, folder=source)
         shutil.move(runtime, built / "pyodide")
-        if (site / FOLDER).exists():
-            shutil.rmtree(site / FOLDER)
         shutil.copytree(built, site / FOLDER)
 
 
@@ -86,11 +75,3 @@ def _configure(source: Path, packages: list[str]) -> None:
         "federated_extensions": [str(_extension(name)) for name in _EXTENSIONS],
     }
     _write(source / "jupyter_lite_config.json", {"LiteBuildConfig": build})
-
-
-def _build(source: Path, built: Path) -> None:
-    command = [sys.executable, "-X", "utf8", "-m", "jupyterlite_core", "build", "--output-dir", str(built)]
-    done = subprocess.run(command, cwd=source, capture_output=True, encoding="utf-8", errors="replace")
-    if done.returncode:
-        last = "\n".join((done.stdout + done.stderr).splitlines()[-12:])
-        raise InputError(tr("JupyterLite could not build the browser edition. It said:\n{output}", output=last))

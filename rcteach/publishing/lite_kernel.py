@@ -1,6 +1,7 @@
-"""Runs in the browser, when a notebook first imports rcteach.
+"""Runs in the browser, as a kernel starts.
 
-The kernel loads any package that a cell imports by name, but cannot see the imports inside rcteach.
+The kernel loads any package that a cell imports by name, but cannot see the imports inside rcteach. Nor does it say
+when a download has failed.
 """
 
 import importlib
@@ -29,12 +30,21 @@ def _importer(frame: FrameType | None) -> str:
     return str(frame.f_globals.get("__name__")).partition(".")[0] if frame else ""
 
 
+def _not_downloaded(name: str) -> str:
+    return tr(
+        "This needs {name}, which could not be downloaded. Check your connection, and run the cell again.", name=name
+    )
+
+
 class _OnDemand:
-    """The last finder. It serves only rcteach, since pint and sympy try such imports merely to see what is there."""
+    """The last finder. It ignores other packages: pint and sympy try such imports merely to see what is there."""
 
     @staticmethod
     def find_spec(name: str, path: object = None, target: object = None) -> ModuleSpec | None:
-        if name not in _ON_DEMAND or _importer(sys._getframe(1)) != "rcteach":
+        importer = _importer(sys._getframe(1)) if name in _ON_DEMAND else ""
+        if importer == "__main__":  # A cell's own import, which the kernel has already tried to download.
+            raise NotLoaded(_not_downloaded(name))
+        if importer != "rcteach":
             return None
         from pyodide.ffi import can_run_sync, run_sync
         from pyodide_js import loadPackage
@@ -48,13 +58,7 @@ class _OnDemand:
         importlib.invalidate_caches()
         if spec := PathFinder.find_spec(name):
             return spec
-        raise NotLoaded(
-            tr(
-                "This needs {name}, which could not be downloaded. Check your connection, and run the cell again. "
-                "The cells after it can still be run.",
-                name=name,
-            )
-        )
+        raise NotLoaded(f"{_not_downloaded(name)}\n{tr('The cells after it can still be run.')}")
 
 
 def start(language: str) -> None:

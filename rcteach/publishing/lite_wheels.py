@@ -96,6 +96,8 @@ def own_wheel(folder: Path) -> Path:
         files[_inside(path)] = compiled
         files[_inside(fonts.FOR_CHARTS)] = fonts.subset("".join(catalogue(language(), "package").values()))
     version = metadata.version("rcteach")
+    # IPython runs this first, so that `lite_kernel` is there for a cell that imports pandas before rcteach.
+    files[f"rcteach-{version}.data/data/etc/ipython/startup/load_rcteach.py"] = b'__import__("rcteach")\n'
     files[f"rcteach-{version}.dist-info/METADATA"] = (
         f"Metadata-Version: 2.1\nName: rcteach\nVersion: {version}\n".encode()
     )

@@ -103,31 +103,37 @@ def _read(name: str, content: bytes, built: Collection[str]) -> Any:
     return notebook
 
 
+def _add_bar(notebook: Any, name: str, live: str, note: str, button: str = "") -> None:
+    """Under the title: what the page lacks, and the way to its live notebook."""
+    if live:
+        way = f'<a class="rc-live" href="{"../" * name.count("/")}{escape(live)}">{tr("Open it in your browser.")}</a>'
+    else:
+        way = tr(
+            "To get it, install rcteach, run {command} and open {notebook}.",
+            command="<code>rcteach lab</code>",
+            notebook=f"<code>{name}</code>",
+        )
+    heading, _, rest = notebook.cells[0].source.partition("\n")
+    notebook.cells[0].source = f'{heading}\n\n<div class="rc-bar"><span>{note} {way}</span>{button}</div>\n\n{rest}'
+
+
 def chapter_page(name: str, content: bytes, built: Collection[str], live: str = "") -> str:
     """`live` is the address of the chapter's live notebook, from the site's root, if the site has one."""
     notebook = _read(name, content, built)
     code = [cell.source.strip() for cell in notebook.cells if cell.cell_type == "code"]
-    only_live = any(map(_ONLY_LIVE.search, code))
-    if only_live:
+    if any(map(_ONLY_LIVE.search, code)):
         note = tr("This chapter describes tools that work only in its live notebook.")
-    elif any(source.endswith(".attempt()") for source in code):
-        note = tr("The sliders and answer boxes are in this chapter's live notebook.")
     else:
-        note = tr("This chapter is also a live notebook.")
-    if not only_live:
         for cell in notebook.cells:
             if cell.cell_type == "markdown":
                 cell.source = _without_menus(cell.source)
-    if live:
-        way = f'<a class="rc-live" href="{"../" * name.count("/")}{escape(live)}">{tr("Open it in your browser.")}</a>'
-    else:
-        way = tr("To open it, run {command}.", command="<code>rcteach lab</code>")
-    bar = f"<span>{note} {way}</span>"
-    if any(map(_fold_title, code)):
-        show, hide = tr("Show all solutions"), tr("Hide all solutions")
-        bar += f'<button type="button" data-other="{escape(hide)}">{show}</button>'
-    heading, _, rest = notebook.cells[0].source.partition("\n")
-    notebook.cells[0].source = f'{heading}\n\n<div class="rc-bar">{bar}</div>\n\n{rest}'
+        if any(source.endswith(".explore()") for source in code):
+            note = tr("This page has no sliders or answer boxes. For those, and for “Try this”, use its live notebook.")
+        else:
+            note = tr("This chapter is also a live notebook.")
+    show, hide = tr("Show all solutions"), tr("Hide all solutions")
+    button = f'<button type="button" data-other="{escape(hide)}">{show}</button>'
+    _add_bar(notebook, name, live, note, button if any(map(_fold_title, code)) else "")
     return str(nbformat.writes(notebook))
 
 
@@ -140,7 +146,7 @@ def _navigation(built: Collection[str]) -> str:
     return "\n\n".join(trees)
 
 
-def index_page(name: str, content: bytes, built: Collection[str]) -> str:
+def index_page(name: str, content: bytes, built: Collection[str], live: str = "") -> str:
     """The section on working JupyterLab gives way to one on reading the book."""
     notebook = _read(name, content, built)
     advice = tr(
@@ -153,5 +159,6 @@ def index_page(name: str, content: bytes, built: Collection[str]) -> str:
             cell.source = "".join(
                 f"{section.splitlines()[0]}\n\n{advice}\n\n" if _MENU in section else section for section in sections
             )
+    _add_bar(notebook, name, live, tr("These pages have no sliders or answer boxes. Those are in the live workbook."))
     notebook.cells.append(new_markdown_cell(_navigation(built)))
     return str(nbformat.writes(notebook))

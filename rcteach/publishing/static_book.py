@@ -1,33 +1,24 @@
 """Builds the static book with Sphinx, in a process of its own."""
 
 import shutil
-import subprocess
-import sys
 import tempfile
 from collections.abc import Callable, Mapping
 from importlib.util import find_spec
 from pathlib import Path
 
-from rcteach.calc import InputError
 from rcteach.exercises.book import book
-from rcteach.language import language, tr
+from rcteach.language import english, language, tr
+from rcteach.publishing.builders import require, run_builder
 from rcteach.publishing.pages import chapter_page, index_page
 from rcteach.views import fonts
 
 _MATHJAX = "sphinx-mathjax-offline"
 # The package holds every build of MathJax, 24 MB in all. The full one never loads a further script.
 _MATHJAX_SCRIPT, _MATHJAX_FONTS = "tex-chtml-full.js", "output/chtml/fonts/woff-v2"
-_LAST_LINES = 20
 
 
 def check_installed() -> None:
-    if not all(map(find_spec, ("sphinx", "myst_nb", "sphinx_book_theme", _MATHJAX))):
-        raise InputError(
-            tr(
-                "Building the book needs Sphinx and its extensions. In rcteach's folder, run: {command}",
-                command=f'"{sys.executable}" -m pip install -c constraints.txt -e ".[book]"',
-            )
-        )
+    require("Sphinx", "book", ("sphinx", "myst_nb", "sphinx_book_theme", _MATHJAX))
 
 
 def _settings(index: str) -> dict[str, object]:
@@ -63,19 +54,27 @@ def _settings(index: str) -> dict[str, object]:
     }
 
 
+def _add_theme_words(source: Path) -> None:
+    """The theme has these only in Simplified Chinese, which it would show on a Traditional site too."""
+    words = (
+        tr("Back to top"),
+        tr("Skip to main content"),
+        tr("previous page"),
+        tr("next page"),
+        tr("Please activate JavaScript to enable the search functionality."),
+    )
+    folder = source / "locales" / language().replace("-", "_") / "LC_MESSAGES"
+    folder.mkdir(parents=True)
+    entries = (f'msgid "{english(each)}"\nmsgstr "{each}"\n' for each in words)
+    (folder / "sphinx.po").write_text("\n".join(entries), encoding="utf-8")
+
+
 def _run_sphinx(source: Path, site: Path) -> str:
     # myst-nb leaves a folder of its own beside the output.
     made = source.with_name("html")
-    command = [sys.executable, "-X", "utf8", "-m", "sphinx", "-q", "--no-color", "-d", str(source.with_name("trees"))]
-    done = subprocess.run([*command, str(source), str(made)], capture_output=True, encoding="utf-8", errors="replace")
-    if done.returncode:
-        raise InputError(tr("Sphinx failed, and nothing was changed. It said:\n{log}", log=ending(done.stderr)))
+    warnings = run_builder("Sphinx", "sphinx", "-q", "--no-color", "-d", source.with_name("trees"), source, made)
     shutil.copytree(made, site, dirs_exist_ok=True)
-    return done.stderr.strip()
-
-
-def ending(log: str) -> str:
-    return "\n".join(log.strip().splitlines()[-_LAST_LINES:])
+    return warnings
 
 
 def _add_mathjax(static: Path) -> None:
@@ -98,20 +97,19 @@ def _add_font(site: Path) -> None:
 def write_book(site: Path, notebooks: Mapping[str, bytes], live: Callable[[str], str] | None = None) -> str:
     """Takes the index and any chapters, with their outputs, by their paths under notebooks/. Returns Sphinx's warnings.
 
-    `live` gives the address of a chapter's live notebook, from the site's root.
+    `live` gives the address of a page's live notebook, from the site's root.
     """
     index = book().notebooks[0]
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         source = Path(scratch, "source")
         for name, content in notebooks.items():
-            if name == index:
-                page = index_page(name, content, notebooks)
-            else:
-                page = chapter_page(name, content, notebooks, live(name) if live else "")
+            make = index_page if name == index else chapter_page
+            page = make(name, content, notebooks, live(name) if live else "")
             (source / name).parent.mkdir(parents=True, exist_ok=True)
             (source / name).write_text(page, encoding="utf-8")
         settings = "".join(f"{name} = {value!r}\n" for name, value in _settings(index).items())
         (source / "conf.py").write_text(settings, encoding="utf-8")
+        _add_theme_words(source)
         warnings = _run_sphinx(source, site)
     _add_mathjax(site / "_static")
     _add_font(site)

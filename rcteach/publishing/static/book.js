@@ -5,6 +5,12 @@ window.MathJax = {
 };
 
 document.addEventListener("DOMContentLoaded", () => {
+  // A phone would squeeze a column of prose to its longest word, which in Chinese is one character.
+  for (const cell of document.querySelectorAll(".bd-article td")) {
+    const ems = [...cell.textContent].reduce((sum, each) => sum + (each >= "\u2e80" ? 1 : 0.5), 0);
+    cell.style.setProperty("--rc-least", `${Math.min(ems / 5, 16)}em`); // Five or six lines.
+  }
+
   const button = document.querySelector(".rc-bar button");
   let open = false;
   button?.addEventListener("click", () => {
