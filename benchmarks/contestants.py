@@ -81,12 +81,12 @@ def contestant(name, id, key, place):
 
 
 def stage():
-    """A box to type "contestant exercise part place" in, above the contestant."""
+    """A box to type "turn contestant exercise part place" in, above the contestant."""
     order, box = widgets.Text(continuous_update=False).add_class("order"), widgets.Box()
 
     def swap(_):
-        old, name = box.children, order.value.replace(" ", "_")
-        box.children = [widgets.VBox([contestant(*order.value.split())], layout={"width": "100%"}).add_class(name)]
+        old, (turn, *words) = box.children, order.value.split()
+        box.children = [widgets.VBox([contestant(*words)], layout={"width": "100%"}).add_class(turn)]
         for each in old:
             controls.close(each)
 

@@ -10,6 +10,7 @@ jump       ours, with nothing fetched ahead, as after a click far along the trac
 floor      a slider that updates one word
 """
 
+import itertools
 import shutil
 import statistics
 import sys
@@ -25,6 +26,7 @@ from contestants import MOVES, cases
 
 from rcteach.exercises.book import NOTEBOOKS
 
+TURNS = itertools.count()
 # What must all be on the page, and changed, before a move counts as shown.
 OURS = [".rc-panel svg"]
 PARTS = {"interact": ["img"], "step": OURS, "jump": OURS, "floor": [".word"]}
@@ -77,10 +79,10 @@ def staged(page, cells=(), options=()):
 
 
 def timed(page, name, case):
-    order = f"{name} {case.exercise} {case.part} {case.place}"
-    page.locator(".order input").fill(order)
+    turn = f"turn-{next(TURNS)}"
+    page.locator(".order input").fill(f"{turn} {name} {case.exercise} {case.part} {case.place}")
     page.locator(".order input").press("Enter")
-    box = page.locator(f".{order.replace(' ', '_')}")
+    box = page.locator(f".{turn}")
     for part in (".timed .noUi-handle", *PARTS[name], *["mjx-math"] * (name == "interact")):
         box.locator(part).first.wait_for()
     page.wait_for_timeout(300)

@@ -76,11 +76,26 @@ def test_a_step_does_not_wait_for_the_kernel_and_a_late_answer_does_not_undo_it(
     page, kernel = beam
     page.locator(".rc-panel").evaluate(RECORD)
     with stopped(kernel):
-        press(page, "ArrowRight", 3)
+        for _ in range(3):
+            page.keyboard.press("ArrowRight")
+            page.wait_for_timeout(200)  # At rest, so that the move is sent.
         expect(page.locator(".rc-panel")).to_contain_text("175.4 kip·ft")
         expect(page.locator(".rc-working")).to_contain_text("175.4")
     page.wait_for_timeout(2000)  # The kernel now answers the first of the three moves, and then the last.
     assert page.evaluate("seen") == ["20", "20.5", "21"]
+
+
+def test_the_kernel_hears_of_a_move_that_was_held_before_a_click_that_follows_it(beam):
+    """166.4 kip·ft is 225.6 kN·m, and 20 in is 508 mm."""
+    page, _ = beam
+    page.evaluate("""() => {
+        document.activeElement.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
+        window.held = Boolean(rcteachFrames.holder.held);
+        document.querySelector(".widget-toggle-button[data-value='SI']").click();
+    }""")
+    expect(page.locator(".rc-panel")).to_contain_text("225.6 kN·m")
+    expect(page.locator(".widget-slider", has_text="effective depth")).to_contain_text("508")
+    assert page.evaluate("held")
 
 
 def test_a_slider_that_outruns_its_frames_is_caught_up_with(beam):
@@ -130,22 +145,22 @@ def ask(series, *wanted):
 def test_a_reply_stops_when_its_time_is_up(replies, monkeypatch):
     live = exercise("ws-3-3").explore()
     monkeypatch.setattr(frames, "_BUDGET", 0)
-    notches = [1] * len(live._series._sliders)
+    notches = [1] * len(live._series.sliders)
     ask(live._series.name, notches, notches)
     assert replies[0]["frames"] == [live._series.frame(notches)]
 
 
 def test_a_series_that_is_over_gets_an_empty_reply(replies):
     live = exercise("ws-3-3").explore()
-    name, notches = live._series.name, [1] * len(live._series._sliders)
+    name, notches = live._series.name, [1] * len(live._series.sliders)
     live._units.value = "si"
     ask(name, notches)
-    assert replies == [{"series": name, "frames": []}]
+    assert replies == [{"series": name, "frames": [], "sliders": []}]
 
 
 def test_a_fault_still_gets_a_reply_and_leaves_the_view_alone(replies, monkeypatch):
     live = exercise("ws-3-3").explore()
     monkeypatch.setattr(explorer, "draw", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
-        ask(live._series.name, [1] * len(live._series._sliders))
+        ask(live._series.name, [1] * len(live._series.sliders))
     assert replies[0]["frames"] == [] and "161.9 kip·ft" in live._view.value

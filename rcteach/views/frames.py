@@ -1,7 +1,8 @@
 """The kernel's half of `assets/frames.js`, which shows a slider's next frame without waiting for the kernel.
 
 A frame is a live view's HTML for one position of its sliders. The page asks for the frames on either side of a slider
-that the reader is about to move. The kernel still answers every move, so a view works without the script.
+that the reader is about to move. The kernel still answers wherever a slider stops, and without the
+scripts it answers every move.
 """
 
 import itertools
@@ -31,21 +32,21 @@ class Series:
     """The frames that the sliders in `box` can reach. Any other change to the view needs a new series."""
 
     def __init__(self, box: Any, frame_at: Callable[[controls.Settings], str]) -> None:
-        self._sliders = [each for each in controls.movable(box) if isinstance(each, controls.SLIDERS)]
+        self.sliders = [each for each in controls.movable(box) if isinstance(each, controls.SLIDERS)]
         self._frame_at, self.name = frame_at, f"{_KERNEL}.{next(_numbers)}"
         _current[self.name] = self
 
     def stamped(self, frame: str, notches: Sequence[int] | None = None) -> str:
         """The frame, marked with its series and its sliders' notches: by default, those that they are on."""
         if notches is None:
-            notches = [round((each.value - each.min) / each.step) for each in self._sliders]
+            notches = [round((each.value - each.min) / each.step) for each in self.sliders]
         return f"<!--{self.name} {','.join(map(str, notches))}-->{frame}"
 
     def frame(self, notches: Sequence[int]) -> str:
         """What the view would show with its sliders on these notches. Nothing is moved."""
         values = {
             each: min(max(each.min + notch * each.step, each.min), each.max)
-            for each, notch in zip(self._sliders, notches, strict=True)
+            for each, notch in zip(self.sliders, notches, strict=True)
         }
         return self.stamped(self._frame_at(lambda widget: values.get(widget, widget.value)), notches)
 
@@ -57,7 +58,7 @@ class _Courier(anywidget.AnyWidget):
     views themselves are plain HTML widgets.
     """
 
-    _esm = "".join((_ASSETS / name).read_text(encoding="utf-8") for name in ("patch.js", "frames.js"))
+    _esm = "".join((_ASSETS / name).read_text(encoding="utf-8") for name in ("patch.js", "hold.js", "frames.js"))
     kernel = traitlets.Unicode(_KERNEL).tag(sync=True)
 
     def __init__(self) -> None:
@@ -74,7 +75,8 @@ class _Courier(anywidget.AnyWidget):
                     break
                 frames.append(series.frame(notches))
         finally:
-            self.send({"series": request["series"], "frames": frames})
+            sliders = [each.model_id for each in series.sliders] if series else []
+            self.send({"series": request["series"], "frames": frames, "sliders": sliders})
 
 
 _courier = cache(_Courier)

@@ -73,7 +73,10 @@ class View {
 
   moved() {
     const frame = this.ready;
-    if (!frame) return this.rest();
+    if (!frame) {
+      this.page.holder.release();
+      return this.rest();
+    }
     this.show(frame);
     requestAnimationFrame(() => setTimeout(() => this.fetch(SPARE)));
   }
@@ -117,9 +120,10 @@ class View {
 
 // What all the kernels of one page share.
 function newPage() {
-  const page = { couriers: new Map(), waiting: new Map() };
+  const page = { couriers: new Map(), waiting: new Map(), holder: new Holder() };
   const views = new WeakMap();
   function notice(event) {
+    if (event.type === "click" || event.type === "change") page.holder.release(); // Keeps the messages in order.
     const content = event.target.closest?.(".rc-live")?.querySelector(".rc-view > .widget-html-content");
     if (!content) return;
     if (!views.has(content)) views.set(content, new View(page, content));
@@ -138,10 +142,11 @@ export default {
     const page = (globalThis.rcteachFrames ??= newPage());
     page.couriers.set(model.get("kernel"), model);
     page.waiting.clear(); // A notebook that was closed and opened again will get no reply to its old requests.
-    model.on("msg:custom", ({ series, frames }) => {
+    model.on("msg:custom", ({ series, frames, sliders }) => {
       const view = page.waiting.get(series);
       page.waiting.delete(series);
       view?.received(frames);
+      for (const id of sliders) model.widget_manager?.get_model(id).then((slider) => page.holder.watch(slider));
     });
   },
 };
