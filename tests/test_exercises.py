@@ -96,6 +96,16 @@ def test_a_frame_fetched_ahead_is_the_one_that_the_move_gives(each):
 
 
 @every_exercise
+def test_every_readout_takes_a_bare_number_in_the_unit_shown(each, monkeypatch):
+    live = exercise(each.id).explore()
+    for slider in inside(live._controls, (widgets.FloatSlider, widgets.IntSlider)):
+        replies = []
+        monkeypatch.setattr(slider, "send", replies.append)
+        slider._handle_custom_msg({"typed": f"{slider.max:,}"}, [])
+        assert (slider.value, replies) == (pytest.approx(slider.max), [{"remark": ""}]), slider.description
+
+
+@every_exercise
 def test_every_code_and_unit_system(each):
     live = exercise(each.id).explore()
     for part in each.parts:

@@ -131,6 +131,30 @@ def test_a_menu_makes_the_frames_useless(beam):
         expect(page.locator(".rc-panel")).to_contain_text("219.3 kip·ft")
 
 
+def test_a_readout_takes_a_value_as_people_type_it(beam):
+    """762 mm is 30 in, where Mn = 256.4 kip·ft. At 25 in it is 211.4."""
+    page, _ = beam
+    depth, steel = (page.locator(".widget-slider", has_text=name) for name in ("effective depth", "yield"))
+
+    def enter(slider, text, key="Enter"):
+        slider.locator(".widget-readout").click()
+        page.keyboard.press("Control+a")
+        page.keyboard.type(text)
+        page.keyboard.press(key)
+
+    enter(depth, "762 mm")
+    expect(page.locator(".rc-panel")).to_contain_text("256.4 kip·ft")
+    for text, remark in (("<b>300", "<b>300"), ("300", "runs from"), ("25.1", "nearest notch is 25 in")):
+        expect(page.locator(".rc-panel")).to_contain_text("256.4 kip·ft")
+        enter(depth, text)
+        expect(depth.locator(".rc-remark")).to_contain_text(remark)
+    expect(page.locator(".rc-panel")).to_contain_text("211.4 kip·ft")
+    for text, shown, key in (("50,000", "50000", "Enter"), ("60 ksi", "60000", "Tab")):
+        enter(steel, text, key)
+        expect(steel.locator(".widget-readout")).to_have_text(shown)
+    expect(page.locator(".rc-panel")).to_contain_text("211.4 kip·ft")
+
+
 @pytest.fixture
 def replies(monkeypatch):
     sent = []

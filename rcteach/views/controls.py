@@ -8,9 +8,9 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from rcteach.calc import Input, Value, Var
+from rcteach.calc import Input, InputError, Value, Var
 from rcteach.calc.inputs import Choice, Values, describe, read_value
-from rcteach.calc.units import LENGTH, Dimension
+from rcteach.calc.units import LENGTH, NUMBER, Dimension
 from rcteach.codes.bars import TABLES, Bar, Bars, Group, OneBar
 from rcteach.codes.layers import Layers
 from rcteach.language import tr, tr_in
@@ -57,6 +57,32 @@ def _round_step(span: float, value: float, dimension: Dimension) -> float:
     return next((step for step in fine if reads(round(value / step) * step) == reads(value)), steps[-1])
 
 
+def _move_to(slider: Any, text: str, dimension: Dimension, system: str) -> str:
+    """Moves a slider to a typed value, and says why if it cannot go exactly there."""
+    size = dimension.size[system]
+    try:
+        wanted = read_value(text, dimension, dimension.unit(system)).number / size
+    except InputError as error:
+        return str(error)
+    if not slider.min - slider.step / 2 < wanted < slider.max + slider.step / 2:
+        low, high = (Value(end * size, dimension).text(system) for end in (slider.min, slider.max))
+        return tr("This slider runs from {low} to {high}.", low=low, high=high)
+    slider.value = round(round(wanted / slider.step) * slider.step, 12)
+    if dimension.decimal(slider.value) == dimension.decimal(wanted):
+        return ""
+    return tr("Its nearest notch is {value}.", value=Value(slider.value * size, dimension).text(system))
+
+
+def _with_readout(slider: Any, dimension: Dimension, system: str) -> Any:
+    """`assets/readouts.js` finds the slider by its class, and sends it what is typed into its readout."""
+
+    def typed(_: object, message: dict[str, str], __: object) -> None:
+        slider.send({"remark": _move_to(slider, message["typed"], dimension, system)})
+
+    slider.on_msg(typed)
+    return styled(styled(slider, "control"), f"slider-{slider.model_id}")
+
+
 def _slider(each: Input, value: Value, start: float, ends: Ends, system: str) -> Control:
     """Covers `ends`, or the input's usual range, or else half to twice the starting value."""
     dimension, size = value.dimension, value.dimension.size[system]
@@ -82,7 +108,7 @@ def _slider(each: Input, value: Value, start: float, ends: Ends, system: str) ->
         number = round(round(settings(slider) / step) * step, 12)
         return value if number == notch else Value(number * size, dimension)
 
-    return Control(styled(slider, "control"), read)
+    return Control(_with_readout(slider, dimension, system), read)
 
 
 def _sizes(bar: Bar, **options: Any) -> Any:
@@ -102,7 +128,7 @@ def _bar_pickers(each: Input, bars: Bars, start: Bars) -> Control:
             description=caption,
             description_allow_html=True,
         )
-        pairs.append((styled(count, "control"), _sizes(group.bar, tooltip=tr("Bar size"))))
+        pairs.append((_with_readout(count, NUMBER, "si"), _sizes(group.bar, tooltip=tr("Bar size"))))
 
     def read(settings: Settings) -> Bars:
         return replace(bars, groups=tuple(Group(settings(count), settings(size)) for count, size in pairs))

@@ -22,6 +22,7 @@ from rcteach.views import controls
 from rcteach.views.live import styled
 
 _ASSETS = Path(__file__).parent / "assets"
+_SCRIPTS = ("patch.js", "hold.js", "readouts.js", "frames.js")
 _KERNEL = uuid.uuid4().hex[:12]  # One page can hold the views of several kernels.
 _BUDGET = 0.02  # seconds for one reply, since a real move may be waiting behind it
 _numbers = itertools.count()
@@ -58,7 +59,7 @@ class _Courier(anywidget.AnyWidget):
     views themselves are plain HTML widgets.
     """
 
-    _esm = "".join((_ASSETS / name).read_text(encoding="utf-8") for name in ("patch.js", "hold.js", "frames.js"))
+    _esm = "".join((_ASSETS / name).read_text(encoding="utf-8") for name in _SCRIPTS)
     kernel = traitlets.Unicode(_KERNEL).tag(sync=True)
 
     def __init__(self) -> None:

@@ -134,6 +134,7 @@ function newPage() {
   }
   for (const kind of ["pointerover", "pointerdown", "focusin", "keydown", "click", "change"])
     document.addEventListener(kind, notice, true);
+  watchReadouts(page);
   return page;
 }
 
