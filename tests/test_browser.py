@@ -2,7 +2,8 @@
 
 from urllib.parse import urlparse
 
-from browser import drag, lab_server, run_all
+import nbformat
+from browser import drag, lab_server, open_notebook, run_all
 from playwright.sync_api import expect
 
 expect.set_options(timeout=60_000)
@@ -54,3 +55,20 @@ def test_a_student_opens_chapter_3_and_drags_a_slider(page, tmp_path):
         expect(answer).to_contain_text("Right")
         assert page.get_by_text("Jupyter news").count() == 0
     assert hosts - {None} == {"127.0.0.1"}
+
+
+def test_a_saved_notebook_shows_its_stand_in_once_its_kernel_has_gone(page, tmp_path):
+    cell = nbformat.v4.new_code_cell('from rcteach import exercise\nexercise("ws-3-3").explore()')
+    kernel = {"kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"}}
+    nbformat.write(nbformat.v4.new_notebook(cells=[cell], metadata=kernel), tmp_path / "beam.ipynb")
+    with lab_server(tmp_path) as server:
+        open_notebook(page, server, "beam.ipynb")
+        run_all(page)
+        with page.expect_response(lambda reply: reply.request.method == "PUT" and "/contents/beam" in reply.url):
+            page.keyboard.press("Control+s")
+        page.reload()
+        expect(page.locator(".rc-panel")).to_contain_text("161.9 kip·ft")
+    assert "widget-view" in (tmp_path / "beam.ipynb").read_text(encoding="utf-8")
+    with lab_server(tmp_path) as server:
+        open_notebook(page, server, "beam.ipynb")
+        expect(page.get_by_text("Run this cell to get the sliders.")).to_be_visible()

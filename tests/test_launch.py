@@ -28,6 +28,25 @@ def test_an_upgrade_refreshes_only_untouched_notebooks(tmp_path):
     assert [(tmp_path / name).read_bytes() for name in names] == [b"new\n", b"my work", b"new\n"]
 
 
+@pytest.mark.parametrize("older_record", [False, True])
+def test_a_notebook_that_was_only_run_and_saved_is_refreshed(tmp_path, older_record):
+    def notebook(*sources, **others):
+        return json.dumps({"cells": [{"cell_type": "code", "source": each, **others} for each in sources]}).encode()
+
+    names, run = ("run", "edited"), notebook(["a\n", "b"], "", outputs=["1"])
+    copy_notebooks(dict.fromkeys(names, notebook("a\nb")), tmp_path)
+    if older_record:
+        digests = json.loads((tmp_path / RECORD).read_bytes())["notebooks"]
+        (tmp_path / RECORD).write_text(json.dumps({"format": 1, "notebooks": digests}))
+    (tmp_path / "run").write_bytes(run)
+    (tmp_path / "edited").write_bytes(notebook("a\nb", "# my note"))
+    report = copy_notebooks(dict.fromkeys(names, notebook("a\nb")), tmp_path)
+    assert (report.kept, report.refreshed) == (["edited"], []) and (tmp_path / "run").read_bytes() == run
+    report = copy_notebooks(dict.fromkeys(names, notebook("new")), tmp_path)
+    assert (report.outdated, report.refreshed) == (["edited"], ["run"])
+    assert b"my note" in (tmp_path / "edited").read_bytes() and (tmp_path / "run").read_bytes() == notebook("new")
+
+
 def test_a_record_of_format_1_is_read(tmp_path):
     digest = "cba06b5736faf67e54b07b561eae94395e774c517a7d910a54369e1263ccfbd4"  # sha256sum of "old"
     (tmp_path / RECORD).write_text(json.dumps({"format": 1, "notebooks": {"a": digest}}), encoding="utf-8-sig")

@@ -1,19 +1,13 @@
 """A translated notebook is copied with no outputs. They are made when it is first opened, and kept for next time."""
 
-import asyncio
 import subprocess
 import sys
 import tempfile
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
-
-import nbformat
-from jupyter_server.services.contents.largefilemanager import AsyncLargeFileManager
 
 from rcteach.cli.workbook import digest, edition_of, write_whole
 from rcteach.exercises.book import book
-from rcteach.language import tr
 
 KEPT = ".rcteach-outputs"
 _LONGEST_RUN = 180
@@ -47,17 +41,3 @@ def with_outputs(folder: Path, name: str) -> bytes | None:
             old.unlink()
         write_whole(kept, made)
     return made
-
-
-class Contents(AsyncLargeFileManager):
-    async def get(self, path: str, content: bool = True, *others: Any, **options: Any) -> Any:
-        model = await super().get(path, content, *others, **options)
-        if content and model["type"] == "notebook":
-            try:
-                made = await asyncio.to_thread(with_outputs, Path(self.root_dir), model["path"])
-                if made:
-                    model["content"] = nbformat.reads(made.decode(), as_version=4)
-                    self.mark_trusted_cells(model["content"], path)
-            except (OSError, ValueError, subprocess.SubprocessError) as error:
-                self.log.warning(tr("%s opens without its outputs. Run its cells to make them. (%s)"), path, error)
-        return model

@@ -57,6 +57,7 @@ def lab_options(scratch: Path) -> dict[str, object]:
     """JupyterLab's options, on a student's own machine or under a hub. `scratch` must last as long as the server."""
     options: dict[str, object] = {
         "LabApp.default_url": f"/lab/tree/{book().notebooks[0]}",
+        "ServerApp.contents_manager_class": "rcteach.cli.contents.Contents",
         # These keep JupyterLab off the network: no news, no check for updates and no extension store.
         "LabApp.app_settings_dir": _SETTINGS,
         "LabApp.check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
@@ -66,7 +67,7 @@ def lab_options(scratch: Path) -> dict[str, object]:
 
 
 def _in_chinese(scratch: Path) -> dict[str, object]:
-    """Options for JupyterLab's menus, a font for its pages, and notebooks that fill in their outputs."""
+    """Options for JupyterLab's menus, and a font for its pages."""
     from rcteach.cli import menus
     from rcteach.views import fonts
 
@@ -80,7 +81,6 @@ def _in_chinese(scratch: Path) -> dict[str, object]:
         "LabApp.app_settings_dir": scratch,
         "LabApp.custom_css": True,
         "ServerApp.tornado_settings": {"static_custom_path": [str(scratch)]},
-        "ServerApp.contents_manager_class": "rcteach.cli.first_opening.Contents",
     }
 
 

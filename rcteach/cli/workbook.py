@@ -6,6 +6,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from rcteach.calc import InputError
 from rcteach.exercises.book import NOTEBOOKS
@@ -56,38 +57,56 @@ def write_whole(path: Path, content: bytes) -> None:
         partial.unlink(missing_ok=True)
 
 
-def _read_record(path: Path) -> tuple[dict[str, str] | None, str]:
-    """The digest of each notebook as it was last copied, or None if the record cannot be used; and their language."""
+def cells_digest(content: bytes) -> str | None:
+    """Of what is written in a notebook. JupyterLab saves one that was only opened or run, and may add an empty cell."""
+    try:
+        cells = [(cell["cell_type"], "".join(cell["source"])) for cell in json.loads(content)["cells"]]
+    except (ValueError, KeyError, TypeError, RecursionError):
+        return None
+    return digest(json.dumps([cell for cell in cells if cell[1].strip()]).encode())
+
+
+def _read_record(path: Path) -> dict[str, Any] | None:
+    """The digests of each notebook as it was last copied, and their language; or None if they cannot be used."""
     try:
         record = json.loads(path.read_bytes())
-        return dict(record["notebooks"]) if record["format"] == FORMAT else None, record.get("language", ENGLISH)
+        digests = {"notebooks": dict(record["notebooks"]), "cells": dict(record.get("cells", {}))}
+        tongue = record.get("language", ENGLISH)
+        return {"format": FORMAT, "language": tongue, **digests} if record["format"] == FORMAT else None
     except FileNotFoundError:
-        return {}, ENGLISH
+        return {"notebooks": {}, "cells": {}}
     except (ValueError, KeyError, TypeError, RecursionError):
-        return None, ENGLISH
+        return None
 
 
 def copy_notebooks(shipped: Mapping[str, bytes], folder: Path) -> Report:
-    """Add missing notebooks, and refresh those that are still exactly as they were copied."""
-    report, (record, tongue) = Report(), _read_record(folder / RECORD)
-    copied = dict(record or {})
+    """Add missing notebooks, and refresh those whose cells still read as they did when they were copied."""
+    report, record = Report(), _read_record(folder / RECORD)
+    copied, cells = (dict(record[key]) if record else {} for key in ("notebooks", "cells"))
     for name, content in shipped.items():
         target, new = folder / name, digest(content)
-        present = digest(target.read_bytes()) if target.exists() else None
-        if present not in (None, new, copied.get(name)):
-            (report.kept if copied.get(name) == new else report.outdated).append(name)
-            continue
-        if present != new:
+        present, current = target.read_bytes() if target.exists() else None, copied.get(name) == new
+        if current:
+            cells[name] = cells_digest(content)
+        if present is None:
             write_whole(target, content)
-            (report.added if present is None else report.refreshed).append(name)
-        copied[name] = new
+            report.added.append(name)
+        elif digest(present) != new:
+            written = cells_digest(present)
+            if digest(present) != copied.get(name) and (written is None or written != cells.get(name)):
+                (report.kept if current else report.outdated).append(name)
+                continue
+            if not current:
+                write_whole(target, content)
+                report.refreshed.append(name)
+        copied[name], cells[name] = new, cells_digest(content)
+    new_record = {"format": FORMAT, "language": language(), "notebooks": copied, "cells": cells}
     if record is None:
         report.warning = tr(
             "{folder} is damaged, or from a newer rcteach. It was left as it is, and no notebook was "
             "refreshed. Delete it to start a new record.",
             folder=folder / RECORD,
         )
-    elif (copied, language()) != (record, tongue):
-        new_record = {"format": FORMAT, "language": language(), "notebooks": copied}
+    elif new_record != record:
         write_whole(folder / RECORD, json.dumps(new_record, indent=1).encode())
     return report
