@@ -29,6 +29,13 @@ def test_an_answer_in_any_unit():
     assert answer(attempt, "a.Mn", " ") == ""
 
 
+def test_another_steps_value_is_recognised():
+    """By hand, φMn = 0.9 × 161.9 = 145.7 kip·ft, and c = 3.025/0.85 = 3.559 in."""
+    for step, typed, other in (("Mn", "145.7 kip-ft", "φM_n"), ("a", "3.56 in", "c")):
+        (mark,) = exercise("ws-3-3").attempt(**{step: typed}).marks.values()
+        assert f"matches {other}, the" in mark.message and not mark.credit
+
+
 def test_a_step_is_added_from_the_menu_in_its_place():
     attempt = exercise("ws-3-3").attempt()
     sheet = attempt._sheet

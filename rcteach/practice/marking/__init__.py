@@ -9,7 +9,7 @@ from rcteach.calc.errors import unknown
 from rcteach.calc.parsing import read_unit
 from rcteach.exercises.model import Exercise
 from rcteach.language import tr, tr_in
-from rcteach.practice.marking.diagnosis import Outcome, answer_from, likely
+from rcteach.practice.marking.diagnosis import MATCH, Outcome, answer_from, likely
 from rcteach.practice.marking.mistakes import Mistake
 from rcteach.practice.marking.questions import Question, steps
 from rcteach.practice.marking.reworking import Slip
@@ -113,7 +113,25 @@ class Marker:
             ), None
         if named := likely(question, given, _carriable(question, own), made)[:_MOST_NAMED]:
             return Mark(False, _explained(named), mistakes=tuple(each.mistake for each in named)), named[0].slip
+        if other := self._mistaken_for(question, given):
+            text = tr(
+                "Your number matches {other}, the {meaning}. This step asks for {label}.",
+                other=other.symbol.label,
+                meaning=other.symbol.meaning,
+                label=question.symbol.label,
+            )
+            return Mark(False, text), None
         return Mark(False, f"{_how_far(question, given)} {self._where(question, entered)}"), None
+
+    def _mistaken_for(self, question: Question, given: float) -> Question | None:
+        """Another result of this part that has the number given, as φM_n has when it is entered for M_n."""
+        for each in self.steps.values():
+            alike = each.part is question.part and each.answer.dimension == question.answer.dimension
+            other = each.symbol.label != question.symbol.label and "#" not in each.key
+            near = each.close(given, each.answer.number) and math.isclose(given, each.answer.number, rel_tol=MATCH)
+            if given and alike and other and near:
+                return each
+        return None
 
     def _where(self, question: Question, entered: Mapping[int, float]) -> str:
         """Where to look next: in this line, or halfway through the lines that have not been checked."""
