@@ -172,5 +172,5 @@ def test_with_no_npm_it_names_both_ways_out(tmp_path, monkeypatch):
 
 def test_a_missing_extra_says_how_to_install_it(monkeypatch):
     monkeypatch.setattr(builders, "find_spec", lambda name: None)
-    with pytest.raises(InputError, match=r"pip install.*\.\[lite\]"):
+    with pytest.raises(InputError, match=r"pip install.*jupyterlite-core"):
         lite.check_installed()

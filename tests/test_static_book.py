@@ -229,6 +229,7 @@ def test_a_page_that_speaks_of_sliders_says_once_how_to_get_them(live):
         (bar,) = re.findall(r'<div class="rc-bar">.*</div>', prose)
         assert (live or f"<code>{name}</code>") in bar and ("rcteach lab" in bar) != bool(live), name
         assert "no sliders" in bar or not re.search(r"(?i)\bslider|\bdrag\b", prose), name
+        assert name != names[0] or "Shift+Enter" not in prose
 
 
 def make(folder, **files):

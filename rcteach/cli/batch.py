@@ -49,7 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
             file=sys.stderr,
         )
     if out:
-        print(tr("Wrote {rows} rows to {out}.", rows=f"{len(solved.rows):,}", out=out), file=sys.stderr)
+        print(tr("Wrote {out}. Rows: {rows}.", rows=f"{len(solved.rows):,}", out=out), file=sys.stderr)
     if errors := solved.errors:
         rows = ", ".join(map(str, errors[:10])) + (", ..." if len(errors) > 10 else "")
         print(

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Callable
+from importlib.metadata import version
 from typing import Any, NoReturn
 
 from rcteach.calc import InputError
@@ -67,6 +68,7 @@ def make_parser() -> argparse.ArgumentParser:
     if language() != ENGLISH:
         vars(argparse)["_"] = lambda text: _ARGPARSE.get(text, text)
     parser = _Parser(prog="rcteach", description=tr("Workbooks that teach reinforced concrete design."))
+    parser.add_argument("--version", action="version", version=version("rcteach"), help=tr("show rcteach's release"))
     subcommands = parser.add_subparsers(dest="command", metavar="COMMAND")
 
     def add(name: str, run: Callable[[argparse.Namespace], int], text: str, usage: str | None = None) -> _Parser:

@@ -1,26 +1,29 @@
 """Sphinx and JupyterLite: each comes with an extra, and runs in a process of its own."""
 
+import re
 import subprocess
 import sys
 from collections.abc import Iterable
+from importlib.metadata import requires
 from importlib.util import find_spec
 from pathlib import Path
 
 from rcteach.calc import InputError
+from rcteach.exercises.book import ROOT
 from rcteach.language import tr
 
 _LAST_LINES = 20
+_PINS = ROOT / "constraints.txt"
 
 
 def require(tool: str, extra: str, modules: Iterable[str]) -> None:
     if not all(map(find_spec, modules)):
-        raise InputError(
-            tr(
-                "This needs {tool} and its extensions. In rcteach's folder, run: {command}",
-                tool=tool,
-                command=f'"{sys.executable}" -m pip install -c constraints.txt -e ".[{extra}]"',
-            )
-        )
+        # Named one by one, they install in the same way beside a checkout and beside a wheel.
+        lines = (line.partition(";") for line in requires("rcteach") or ())
+        wanted = " ".join(f'"{name.strip()}"' for name, _, marker in lines if re.search(rf"\b{extra}\b", marker))
+        pins = f'-c "{_PINS}" ' if _PINS.exists() else ""
+        command = f'"{sys.executable}" -m pip install {pins}{wanted}'
+        raise InputError(tr("This needs {tool} and its extensions. Run: {command}", tool=tool, command=command))
 
 
 def failure(name: str, log: str) -> InputError:

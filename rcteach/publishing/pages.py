@@ -147,7 +147,7 @@ def _navigation(built: Collection[str]) -> str:
 
 
 def index_page(name: str, content: bytes, built: Collection[str], live: str = "") -> str:
-    """The section on working JupyterLab gives way to one on reading the book."""
+    """The sections on working JupyterLab give way to one on reading the book."""
     notebook = _read(name, content, built)
     advice = tr(
         "Work each exercise on paper first, and then open its solution. A page prints with the solutions that you "
@@ -155,7 +155,7 @@ def index_page(name: str, content: bytes, built: Collection[str], live: str = ""
     )
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
-            sections = re.split(r"^(?=## )", cell.source, flags=re.MULTILINE)
+            sections = [each for each in re.split(r"(?m)^(?=## )", cell.source) if "Shift+Enter" not in each]
             cell.source = "".join(
                 f"{section.splitlines()[0]}\n\n{advice}\n\n" if _MENU in section else section for section in sections
             )
