@@ -304,6 +304,6 @@ def test_a_failed_build_leaves_the_old_site_whole(tmp_path, monkeypatch, capsys,
     else:
         monkeypatch.setattr(builders, "find_spec", lambda _: None)
     assert main(["build", str(tmp_path / "site"), "--chapters", "design-01"]) == 2
-    message = {"sphinx": "no_such_extension", "notebook": "the kernel died", "extra": ".[book]"}[failing]
+    message = {"sphinx": "no_such_extension", "notebook": "the kernel died", "extra": "myst-nb"}[failing]
     assert message in capsys.readouterr().err
     assert contents(tmp_path) == before and [path.name for path in tmp_path.iterdir()] == ["site"]
